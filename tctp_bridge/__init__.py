@@ -1,0 +1,1 @@
+"""The least cost of every achievable finish date of a project schedule."""

@@ -1,0 +1,1 @@
+"""Dated plans and results into project files, workbooks, pages and JSON."""

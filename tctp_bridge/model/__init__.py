@@ -1,0 +1,1 @@
+"""Frozen, validated data. Time is whole minutes and money is whole cents."""

@@ -1,0 +1,51 @@
+"""A plan with its dates: all that an exporter needs to write it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
+from tctp_bridge.model.modes import Mode
+from tctp_bridge.model.problem import Hold
+from tctp_bridge.model.schedule import Schedule
+from tctp_bridge.model.units import Cents, Instant
+
+
+@dataclass(frozen=True, eq=False)
+class DatedPlan:
+    """Each array has an entry per activity of the schedule, summaries included."""
+
+    schedule: Schedule
+    modes: Mapping[int, Mode]  # by activity position; those with `is_current` change nothing
+    holds: tuple[Hold, ...]
+    measured_finish: Instant  # the target's, else the project's
+    project_finish: Instant
+    start: NDArray[np.int64]  # the actual date where there is one
+    finish: NDArray[np.int64]
+    remaining_start: NDArray[np.int64]  # equals `start` when unstarted, and `finish` when finished
+    remaining_duration: NDArray[np.int64]  # the span for summaries, levels of effort and expected finishes
+    early_start: NDArray[np.int64]  # of the remaining work, before any move to as late as possible
+    early_finish: NDArray[np.int64]
+    late_start: NDArray[np.int64]  # of the remaining work
+    late_finish: NDArray[np.int64]
+    total_float: NDArray[np.int64]  # working minutes on the activity's calendar
+    free_float: NDArray[np.int64]
+    critical: NDArray[np.bool_]
+    levelling_delay: NDArray[np.int64]  # elapsed minutes, the file's own and that of a hold together
+
+    def cost(self, position: int) -> Cents:
+        """The activity's own cost at completion."""
+        mode = self.modes.get(position)
+        return self.schedule.activities[position].cost if mode is None else mode.cost
+
+    def calendar(self, position: int) -> Calendar:
+        """The calendar that its duration is counted on."""
+        activity = self.schedule.activities[position]
+        return ROUND_THE_CLOCK if self.modes.get(position, activity).elapsed else activity.calendar
+
+    @property
+    def changed(self) -> list[int]:
+        """Positions of the activities that get another mode than they came with."""
+        return [position for position, mode in self.modes.items() if not mode.is_current]

@@ -1,0 +1,13 @@
+"""The errors that users see. Each message names the place, the value and the mend."""
+
+
+class TctpError(Exception):
+    """Base of every error that this package raises on purpose."""
+
+
+class InputError(TctpError):
+    """A file or an option cannot be used as it is. The command exits with 2."""
+
+
+class NoPlanError(TctpError):
+    """No plan meets what was asked; the message gives the nearest. The command exits with 3."""

@@ -1,0 +1,75 @@
+"""The ways to do an activity, and the resources that they draw on."""
+
+from dataclasses import dataclass
+
+from tctp_bridge.model.estimate import Estimate
+from tctp_bridge.model.units import Cents
+
+
+@dataclass(frozen=True, slots=True)
+class ResourceTerms:
+    """A row of the resources table. Money is per unit and day."""
+
+    name: str
+    rate: Cents = 0
+    available: float | None = None  # an activity's units above this cost the premium rate
+    premium_rate: Cents = 0
+    headcount: float = 0.0
+    salary: Cents = 0
+    overtime_rate: Cents = 0
+    capacity: float | None = None  # hard limit on units in use at any moment
+    total: float | None = None  # hard limit on the units of all chosen modes added up
+
+    def daily_cost(self, units: float) -> float:
+        premium = 0.0 if self.available is None else max(0.0, units - self.available)
+        return (units - premium) * self.rate + premium * self.premium_rate
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    resource: str  # spelt as in the resources table, else as in the schedule
+    units: float
+    cost: Cents = 0  # its share of Mode.cost
+
+
+@dataclass(frozen=True, slots=True)
+class Uncertainty:
+    """How a mode varies. One outcome lasts `duration - saving` minutes and costs
+    `cost + cost_per_minute * (duration - saving) + overtime_per_minute * saving`."""
+
+    duration: Estimate | float
+    cost: Estimate | float
+    saving: Estimate | float = 0.0
+    cost_per_minute: float = 0.0
+    overtime_per_minute: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Mode:
+    """One way to do one activity. With `uncertainty`, its duration and cost are central values."""
+
+    label: str
+    duration: int  # minutes that remain, in place of Activity.duration
+    cost: Cents  # in place of Activity.cost: at completion, with resources and actuals
+    elapsed: bool = False
+    is_current: bool = False  # the activity as it came
+    demands: tuple[Demand, ...] | None = None  # None keeps the activity's assignments
+    overtime_of: int | None = None  # position among the activity's modes of the same row without overtime
+    uncertainty: Uncertainty | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """An activity that the modes table speaks of, with all its options."""
+
+    activity: int  # position in Schedule.activities
+    modes: tuple[Mode, ...]
+
+    def __post_init__(self) -> None:
+        if not self.modes:
+            raise ValueError("a choice needs a mode")
+
+    @property
+    def current(self) -> int | None:
+        """None where the modes replace what the file has and none equals it."""
+        return next((position for position, mode in enumerate(self.modes) if mode.is_current), None)

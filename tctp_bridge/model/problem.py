@@ -1,0 +1,84 @@
+"""What is to be optimised, and one answer to it."""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tctp_bridge.model.estimate import Estimate, Shape
+from tctp_bridge.model.modes import Choice, Mode, ResourceTerms
+from tctp_bridge.model.pricing import Pricing
+from tctp_bridge.model.schedule import Schedule
+from tctp_bridge.model.units import Cents, Instant
+
+Picks: TypeAlias = NDArray[np.int16]
+"""For each of Problem.choices, the position of one of its modes. Two dimensions hold a plan per row."""
+
+AS_IT_CAME = -1
+"""The pick that leaves an activity alone although the modes table does not offer that."""
+
+
+class Certainty(Enum):
+    CRISP = "crisp"
+    FUZZY = "fuzzy"
+    RANDOM = "random"
+
+
+@dataclass(frozen=True, slots=True)
+class Hold:
+    """An activity that waits for a resource."""
+
+    activity: int
+    start: Instant  # of its remaining work
+    resource: str
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    picks: Picks
+    holds: tuple[Hold, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    schedule: Schedule
+    choices: tuple[Choice, ...] = ()  # in the order of their activities
+    pricing: Pricing = Pricing()
+    resources: tuple[ResourceTerms, ...] = ()
+    target: int | None = None  # the activity whose finish counts; None for the project's
+    confidence: float = 0.9
+    cost_confidence: float = 0.9
+
+    @cached_property
+    def current(self) -> Plan:
+        picks = [AS_IT_CAME if choice.current is None else choice.current for choice in self.choices]
+        return Plan(np.array(picks, dtype=np.int16))
+
+    @cached_property
+    def fixed_cost(self) -> Cents:
+        """The direct cost of the activities that have no choice."""
+        activities = self.schedule.activities
+        return self.schedule.direct_cost - sum(activities[choice.activity].cost for choice in self.choices)
+
+    @cached_property
+    def certainty(self) -> Certainty:
+        spreads = [mode.uncertainty for choice in self.choices for mode in choice.modes if mode.uncertainty]
+        values = [value for spread in spreads for value in (spread.duration, spread.saving, spread.cost)]
+        shapes = {
+            value.shape for value in (*values, self.pricing.overhead.estimate) if isinstance(value, Estimate)
+        }
+        if not shapes:
+            return Certainty.CRISP
+        return Certainty.FUZZY if Shape.FUZZY in shapes else Certainty.RANDOM
+
+    @property
+    def has_limits(self) -> bool:
+        return any(terms.capacity is not None or terms.total is not None for terms in self.resources)
+
+    def modes_of(self, plan: Plan) -> dict[int, Mode]:
+        """The chosen modes by activity position, current ones included."""
+        pairs = zip(self.choices, plan.picks.tolist(), strict=True)
+        return {choice.activity: choice.modes[pick] for choice, pick in pairs if pick != AS_IT_CAME}

@@ -1,0 +1,216 @@
+"""A schedule as the planner's program holds it, in terms common to MS Project and P6."""
+
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+from functools import cached_property
+
+from tctp_bridge.model.calendar import Calendar
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_ACTIVITIES, MAX_SPAN_MINUTES, MAX_SPAN_YEARS
+from tctp_bridge.model.units import Cents, Instant
+
+
+class Program(Enum):
+    """Whose scheduling rules apply."""
+
+    MS_PROJECT = "MS Project"
+    P6 = "Primavera P6"
+
+
+class Kind(Enum):
+    TASK = "task"  # an MS Project milestone is a task of no duration
+    START_MILESTONE = "start milestone"
+    FINISH_MILESTONE = "finish milestone"
+    LEVEL_OF_EFFORT = "level of effort"
+    WBS_SUMMARY = "WBS summary activity"
+    SUMMARY = "summary"  # an MS Project summary task or a P6 WBS element
+    EXTERNAL = "external activity"  # another project's, held at its stored dates
+
+
+class LinkType(IntEnum):
+    FS = 0
+    SS = 1
+    FF = 2
+    SF = 3
+
+    @property
+    def from_start(self) -> bool:
+        return self in (LinkType.SS, LinkType.SF)
+
+    @property
+    def to_finish(self) -> bool:
+        return self in (LinkType.FF, LinkType.SF)
+
+
+class ConstraintType(Enum):
+    START_NO_EARLIER = "start no earlier than"
+    START_NO_LATER = "start no later than"
+    FINISH_NO_EARLIER = "finish no earlier than"
+    FINISH_NO_LATER = "finish no later than"
+    START_ON = "start on"
+    FINISH_ON = "finish on"
+    MUST_START = "must start on"
+    MUST_FINISH = "must finish on"
+    DEADLINE = "deadline"
+
+
+class OutOfSequence(Enum):
+    """How P6 schedules work that began before its predecessors allowed."""
+
+    RETAINED_LOGIC = "Retained Logic"
+    PROGRESS_OVERRIDE = "Progress Override"
+    ACTUAL_DATES = "Actual Dates"
+
+
+class LagCalendar(Enum):
+    PREDECESSOR = "predecessor"
+    SUCCESSOR = "successor"
+    PROJECT = "project"
+    ROUND_THE_CLOCK = "24-hour"
+
+
+@dataclass(frozen=True, slots=True)
+class Constraint:
+    type: ConstraintType
+    date: Instant
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    predecessor: int  # positions in Schedule.activities
+    successor: int
+    type: LinkType = LinkType.FS
+    lag: int = 0  # minutes; negative for a lead
+    lag_percent: float = 0.0  # of the predecessor's duration, in place of `lag`
+    elapsed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Resource:
+    name: str
+    source_id: str  # UID or ObjectId in the document
+    max_units: float | None = None  # 1 is one full-time unit; None for materials and costs
+    code: str = ""  # P6's Resource ID
+
+
+@dataclass(frozen=True, slots=True)
+class Assignment:
+    resource: int  # position in Schedule.resources
+    units: float  # while the remaining work runs, at the duration in the file
+
+
+@dataclass(frozen=True, slots=True)
+class Activity:
+    key: str  # MS Project's Unique ID, P6's Activity ID, a WBS element's code, or a table's `activity`
+    name: str
+    calendar: Calendar  # the one it is worked on, after its resources' calendars
+    duration: int = 0  # minutes that remain
+    kind: Kind = Kind.TASK
+    parent: int | None = None  # position of its summary, which comes earlier
+    source_id: str = ""  # UID or ObjectId in the document
+    row: str = ""  # MS Project's ID column
+    wbs: str = ""
+    cost: Cents = 0  # its own at completion, from every carrier; a summary's leaves its children out
+    actual_cost: Cents = 0
+    elapsed: bool = False  # the duration runs round the clock, whatever the calendar
+    constraints: tuple[Constraint, ...] = ()
+    as_late_as_possible: bool = False
+    manual: bool = False  # stays at its stored dates
+    active: bool = True
+    levelling_delay: int = 0  # elapsed minutes
+    split_gap: int = 0  # working minutes of interruption within the remaining work
+    actual_start: Instant | None = None
+    actual_finish: Instant | None = None
+    actual_duration: int = 0
+    stop: Instant | None = None  # where the work done so far ends
+    resume: Instant | None = None  # the rest starts no sooner
+    expected_finish: Instant | None = None  # P6: sets the finish, whatever the duration
+    assignments: tuple[Assignment, ...] = ()
+    # Inputs only for manual and external activities; for all others just there to compare with.
+    stored_start: Instant | None = None
+    stored_finish: Instant | None = None
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.duration <= MAX_SPAN_MINUTES:
+            raise InputError(
+                f"{self.label} has a duration of {self.duration / 60:g} hours. "
+                f"Give it one between zero and {MAX_SPAN_YEARS} years."
+            )
+
+    @property
+    def label(self) -> str:
+        """For messages."""
+        return f"Activity {self.key}" + (f" '{self.name}'" if self.name and self.name != self.key else "")
+
+    @property
+    def started(self) -> bool:
+        return self.actual_start is not None or self.actual_finish is not None
+
+    @property
+    def finished(self) -> bool:
+        return self.actual_finish is not None
+
+    @property
+    def is_leaf(self) -> bool:
+        return self.kind not in (Kind.SUMMARY, Kind.EXTERNAL)
+
+    @property
+    def takes_modes(self) -> bool:
+        """Whether its duration is the planner's to choose."""
+        return self.kind is Kind.TASK and self.active and not self.finished
+
+
+@dataclass(frozen=True)
+class Rules:
+    """The options in the file that change how it is scheduled."""
+
+    program: Program = Program.MS_PROJECT
+    lag_calendar: LagCalendar = LagCalendar.SUCCESSOR
+    critical_float: int = 0  # minutes of total float up to which an activity is critical
+    constraints_beat_links: bool = True  # MS Project
+    split_in_progress: bool = True  # MS Project: links can push a started task's remaining work
+    from_finish: bool = False  # MS Project: scheduled back from Schedule.must_finish
+    out_of_sequence: OutOfSequence = OutOfSequence.RETAINED_LOGIC  # P6
+    start_lag_from_actual: bool = False  # P6: a start-to-start lag runs from the actual start
+    open_ends_critical: bool = False  # P6
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    name: str
+    start: Instant
+    calendar: Calendar  # the project's: durations, overhead and fines count its days
+    activities: tuple[Activity, ...]  # summaries included, each before what it holds
+    links: tuple[Link, ...] = ()
+    rules: Rules = Rules()
+    resources: tuple[Resource, ...] = ()
+    project_id: str = ""  # P6's Project ID
+    data_date: Instant | None = None
+    must_finish: Instant | None = None
+    currency_symbol: str = ""
+
+    def __post_init__(self) -> None:
+        count = len(self.activities)
+        if count > MAX_ACTIVITIES:
+            raise InputError(
+                f"'{self.name}' has {count:,} activities; the limit is {MAX_ACTIVITIES:,}. Split the schedule."
+            )
+        for position, activity in enumerate(self.activities):
+            if activity.parent is not None and not 0 <= activity.parent < position:
+                raise ValueError(f"{activity.label} comes before its summary")
+        if not all(0 <= link.predecessor < count and 0 <= link.successor < count for link in self.links):
+            raise ValueError("a link names an activity outside the schedule")
+
+    @cached_property
+    def position(self) -> dict[str, int]:
+        """Each key's position in `activities`. A leaf wins over a WBS element with the same code."""
+        ranked = sorted(enumerate(self.activities), key=lambda entry: entry[1].is_leaf)
+        return {activity.key: position for position, activity in ranked if activity.kind is not Kind.EXTERNAL}
+
+    @cached_property
+    def direct_cost(self) -> Cents:
+        return sum(activity.cost for activity in self.activities if activity.active)
+
+    def days_to(self, instant: Instant) -> float:
+        """Working days on the project calendar from the project's start."""
+        return self.calendar.work_between(self.start, int(instant)) / self.calendar.minutes_per_day

@@ -1,0 +1,55 @@
+"""How much of each resource a plan uses, and when."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.modes import Mode
+from tctp_bridge.model.schedule import Kind, Schedule
+from tctp_bridge.model.units import Instant
+
+
+@dataclass(frozen=True)
+class Usage:
+    """Units in use from each instant until the next. An activity holds its units from start to finish."""
+
+    steps: tuple[tuple[Instant, float], ...]
+
+    @property
+    def peak(self) -> float:
+        return max((units for _, units in self.steps), default=0.0)
+
+
+def demands_of(schedule: Schedule, position: int, mode: Mode | None) -> dict[str, float]:
+    """Units by resource name while the activity's remaining work runs in `mode`, or as it came."""
+    activity = schedule.activities[position]
+    units: dict[str, float] = defaultdict(float)
+    if mode is not None and mode.demands is not None:
+        for demand in mode.demands:
+            units[demand.resource] += demand.units
+    elif activity.active and not activity.finished and activity.kind is Kind.TASK:
+        # The same hours in fewer days take more units.
+        squeeze = activity.duration / mode.duration if mode and mode.duration and activity.duration else 1.0
+        for assignment in activity.assignments:
+            resource = schedule.resources[assignment.resource]
+            if resource.max_units is not None:
+                units[resource.name] += assignment.units * squeeze
+    return dict(units)
+
+
+def usage_of(plan: DatedPlan) -> dict[str, Usage]:
+    """The remaining work's use of each resource, by name."""
+    changes: dict[str, dict[Instant, float]] = defaultdict(lambda: defaultdict(float))
+    for position in range(len(plan.schedule.activities)):
+        for name, units in demands_of(plan.schedule, position, plan.modes.get(position)).items():
+            if units and plan.remaining_duration[position]:
+                changes[name][int(plan.remaining_start[position])] += units
+                changes[name][int(plan.finish[position])] -= units
+    usages = {}
+    for name, change_at in changes.items():
+        level, steps = 0.0, []
+        for instant in sorted(change_at):
+            level += change_at[instant]
+            steps.append((instant, round(level, 6) + 0.0))
+        usages[name] = Usage(tuple(steps))
+    return usages

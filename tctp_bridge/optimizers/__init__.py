@@ -1,0 +1,1 @@
+"""Methods that search for the time-cost front, behind one protocol."""

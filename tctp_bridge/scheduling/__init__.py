@@ -1,0 +1,1 @@
+"""The model as arrays, and the kernels that date a plan."""

@@ -1,0 +1,57 @@
+"""The `kernel` decorator: numba, without the GIL, cached by the sources that a kernel depends on.
+
+Numba's own cache watches one file, so after an upgrade a cached caller could run an old callee.
+"""
+
+import hashlib
+import os
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from platformdirs import user_cache_path
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_ROOT = Path(__file__).resolve().parents[2]
+_OWN_IMPORT = re.compile(r"^from (tctp_bridge[\w.]*) import (\w*)", re.MULTILINE)
+
+
+def kernel(function: Function) -> Function:
+    return _compile(function, inline="never")
+
+
+def inlined(function: Function) -> Function:
+    """For small helpers of kernels: passing a tuple of arrays in a real call costs more than their work."""
+    return _compile(function, inline="always")
+
+
+def _compile(function: Function, inline: str) -> Function:
+    options = {"nogil": True, "inline": inline, "error_model": "numpy"}
+    users_choice = numba.config.CACHE_DIR
+    base = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("tctp_bridge", appauthor=False)
+    numba.config.CACHE_DIR = str(Path(base, source_digest(Path(function.__code__.co_filename))))
+    try:
+        return cast(Function, numba.njit(cache=True, **options)(function))
+    except RuntimeError:  # nowhere to write: compile on every run
+        return cast(Function, numba.njit(**options)(function))
+    finally:
+        numba.config.CACHE_DIR = users_choice
+
+
+@cache
+def source_digest(source: Path, root: Path = _ROOT) -> str:
+    """A digest of a module and of all of this package that it imports, however indirectly."""
+    texts: dict[Path, str] = {}
+    pending = [source]
+    while pending:
+        path = pending.pop()
+        if path not in texts and path.is_file():
+            texts[path] = path.read_text(encoding="utf-8")
+            for module, name in _OWN_IMPORT.findall(texts[path]):
+                place = root.joinpath(*module.split("."))
+                pending += [place.with_suffix(".py"), place / "__init__.py", place / f"{name}.py"]
+    return hashlib.sha256("".join(sorted(texts.values())).encode()).hexdigest()[:16]
