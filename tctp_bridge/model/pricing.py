@@ -36,7 +36,7 @@ class Pricing:
         return schedule.days_to(finish)
 
     def fine(self, schedule: Schedule, finish: Instant) -> Cents:
-        """The penalty for each day begun after the deadline, or minus the bonus for each whole day before it."""
+        """The penalty per day begun after the deadline, or minus the bonus per whole day before it."""
         if self.deadline is None:
             return 0
         rate = self.penalty if finish > self.deadline else self.bonus

@@ -193,7 +193,7 @@ class Schedule:
         count = len(self.activities)
         if count > MAX_ACTIVITIES:
             raise InputError(
-                f"'{self.name}' has {count:,} activities; the limit is {MAX_ACTIVITIES:,}. Split the schedule."
+                f"'{self.name}' has {count:,} activities; the limit is {MAX_ACTIVITIES:,}. Split it up."
             )
         for position, activity in enumerate(self.activities):
             if activity.parent is not None and not 0 <= activity.parent < position:

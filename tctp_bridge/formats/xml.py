@@ -1,0 +1,112 @@
+"""Safe XML parsing, and access to elements by local name whatever the namespace."""
+
+import codecs
+import re
+from typing import Any, TypeAlias
+
+from lxml import etree
+
+from tctp_bridge.model.errors import InputError
+
+Element: TypeAlias = Any  # lxml ships no types
+
+XSI_NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
+)
+_DECLARATION = re.compile(rb"\s*<\?xml[^>]*\?>")
+_DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.:-]+)")
+_CONTROL_BYTES = bytes(set(range(32)) - set(b"\t\n\r"))
+_CONTROL_REFERENCE = re.compile(rb"&#(?:0*(?:[0-8]|1[124-9]|2\d|3[01])|x0*(?:[0-8bBcCeEfF]|1[0-9a-fA-F]));")
+_NOT_XML_TEXT = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+def as_utf8(content: bytes, place: str, encoding: str | None = None) -> bytes:
+    """The document in UTF-8 without its declaration. A byte-order mark beats `encoding` and what is declared."""
+    name = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
+    if name is None:
+        declared = _DECLARED_ENCODING.match(content)
+        name = declared[1].decode() if declared else "utf-8"
+        if name.lower().startswith(("utf-16", "utf-32")):  # saved again by an editor that kept the words
+            name = "utf-8"
+    try:
+        content = content.decode(name).encode()
+    except LookupError:
+        raise InputError(
+            f"{place}: the encoding '{name}' is unknown. Name one, as in --encoding cp1252."
+        ) from None
+    except UnicodeError as error:
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"{place}, line {line}: the text is not valid {name}. "
+            "Export the file again, or name its encoding, as in --encoding cp1252."
+        ) from None
+    declaration = _DECLARATION.match(content)
+    return content[declaration.end() :] if declaration else content
+
+
+def parse(content: bytes, place: str, warnings: list[str] | None = None) -> Element:
+    """The root element. Resolves no entity and opens no network; drops the control characters XML forbids."""
+    text = as_utf8(content, place)
+    visible = text.translate(None, _CONTROL_BYTES)
+    if len(visible) < len(text) and warnings is not None:
+        warnings.append(f"{place}: left out {len(text) - len(visible)} control characters that XML forbids.")
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, collect_ids=False)
+    try:
+        root = etree.fromstring(_CONTROL_REFERENCE.sub(b"", visible), parser)  # P6 ends notes with &#0;
+    except etree.XMLSyntaxError as error:
+        reason = re.sub(r",? (use|try) XML_PARSE_HUGE.*|, line \d+.*", "", error.msg, flags=re.DOTALL)
+        raise InputError(
+            f"{place}, line {error.lineno}: the XML is damaged or cut short ({reason}). Export the file again."
+        ) from None
+    doctype = root.getroottree().docinfo.internalDTD
+    if doctype is not None and doctype.entities():
+        raise InputError(
+            f"{place}: the XML declares entities, which MS Project and P6 never write and which are not "
+            "resolved. Export the file again."
+        )
+    return root
+
+
+def serialise(root: Element) -> bytes:
+    return (
+        b'<?xml version="1.0" encoding="UTF-8"?>\n'
+        + etree.tostring(root.getroottree(), encoding="UTF-8")
+        + b"\n"
+    )
+
+
+def local_name(element: Element) -> str:
+    """Empty for comments and processing instructions."""
+    tag = element.tag
+    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+
+
+def children(element: Element | None, *path: str) -> list[Element]:
+    """The elements at the end of a path of local names."""
+    found = [] if element is None else [element]
+    for name in path:
+        found = [child for parent in found for child in parent.iterchildren("{*}" + name)]
+    return found
+
+
+def child(element: Element, name: str) -> Element | None:
+    return next(element.iterchildren("{*}" + name), None)
+
+
+def text_of(element: Element, name: str) -> str:
+    """A child's text; empty where it is absent or nil."""
+    found = child(element, name)
+    return "" if found is None else (found.text or "").strip()
+
+
+def xml_text(text: str) -> str:
+    """Users' text without the characters that XML cannot hold."""
+    return _NOT_XML_TEXT.sub("", text)
