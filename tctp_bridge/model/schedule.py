@@ -112,6 +112,7 @@ class Activity:
     wbs: str = ""
     cost: Cents = 0  # its own at completion, from every carrier; a summary's leaves its children out
     actual_cost: Cents = 0
+    assignment_cost: Cents = 0  # the part of `cost` that its resource assignments carry
     elapsed: bool = False  # the duration runs round the clock, whatever the calendar
     constraints: tuple[Constraint, ...] = ()
     as_late_as_possible: bool = False
