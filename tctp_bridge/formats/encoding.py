@@ -1,7 +1,9 @@
 """Text from files that do not say how they are encoded: XER and CSV."""
 
 import codecs
+import re
 
+from tctp_bridge.formats.code_pages import prices
 from tctp_bridge.model.errors import InputError
 
 _MARKS = (
@@ -11,7 +13,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = [f"cp{number}" for number in (1252, 1250, 1251, *range(1253, 1259), 874, 932, 936, 949, 950)]
+_WORD = re.compile(rb"[\x40-\xff]{1,60}")  # no code page has a second byte below 0x40
+_MOST_WORDS = 400
+_SURE_MARGIN = 7.0  # about a thousand to one
+_CHINESE_EURO = "tctp_bridge.chinese_euro"
 
 
 def decode(content: bytes, place: str, encoding: str | None, warnings: list[str]) -> str:
@@ -21,17 +26,16 @@ def decode(content: bytes, place: str, encoding: str | None, warnings: list[str]
         try:
             return content.decode()
         except UnicodeDecodeError:
-            name = _guess(content, place, warnings)
+            return _guessed(content, place, warnings)
     try:
-        return content.decode(name)
+        return content.decode(name, _CHINESE_EURO)
     except LookupError:
         raise InputError(
             f"{place}: the encoding '{name}' is unknown. Name one, as in --encoding cp1252."
         ) from None
     except UnicodeError as error:
-        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(
-            f"{place}, line {line}: the text is not valid {name}. "
+            f"{place}, line {_line(content, error)}: the text is not valid {name}. "
             "Export the file again, or name its encoding, as in --encoding cp1252."
         ) from None
 
@@ -45,11 +49,50 @@ def _wide(content: bytes) -> str | None:
     return "utf-16-le" if odd > even else "utf-16-be"
 
 
-def _guess(content: bytes, place: str, warnings: list[str]) -> str:
-    from charset_normalizer import from_bytes
+def _guessed(content: bytes, place: str, warnings: list[str]) -> str:
+    words = _telling_words(content)
+    price = prices(words)
+    best, *others = sorted(price, key=price.__getitem__)
+    doubts = (
+        f"{place}: the text was read as {best} ('{chosen}'), but may be {rival} ('{other}'). "
+        f"If names look wrong, name the encoding, as in --encoding {rival}."
+        for rival in others
+        if price[rival] < price[best] + _SURE_MARGIN
+        for word in words
+        if (chosen := word.decode(best, "replace")) != (other := word.decode(rival, "replace"))
+    )
+    if doubt := next(doubts, None):
+        warnings.append(doubt)
+    try:
+        return content.decode(best, _CHINESE_EURO)
+    except UnicodeDecodeError as error:
+        warnings.append(
+            f"{place}, line {_line(content, error)}: the text was read as {best}, which has no character "
+            "for some of its bytes; they are shown as \ufffd. If names look wrong, give --encoding."
+        )
+        return content.decode(best, "replace")
 
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
-    name = "cp1252" if best is None else best.encoding
-    warnings.append(f"{place}: the text was read as {name}. If names look wrong, give --encoding.")
-    return name
+
+def _telling_words(content: bytes) -> list[bytes]:
+    """An even sample of the words outside ASCII. P6 leaves byte-order marks inside notes."""
+    lines = (line.replace(codecs.BOM_UTF8, b"") for line in content.splitlines() if not line.isascii())
+    words = dict.fromkeys(word for line in lines for word in _WORD.findall(line) if not word.isascii())
+    return list(words)[:: len(words) // _MOST_WORDS + 1]
+
+
+def _line(content: bytes, error: UnicodeError) -> int:
+    return content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+
+
+def _read_euro(error: UnicodeError) -> tuple[str, int]:
+    """Windows has the euro sign in code page 936 and Python has not. Every XER lists that currency."""
+    if (
+        isinstance(error, UnicodeDecodeError)
+        and error.encoding == "gbk"
+        and error.object[error.start] == 0x80
+    ):
+        return "€", error.start + 1
+    raise error
+
+
+codecs.register_error(_CHINESE_EURO, _read_euro)
