@@ -1,0 +1,176 @@
+"""A modes table applied to a schedule."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from tctp_bridge.importers.tables.files import Tables
+from tctp_bridge.importers.tables.lookup import Lookup
+from tctp_bridge.importers.tables.offers import Offer, Offers, entries_of
+from tctp_bridge.importers.tables.options import Options, Priced
+from tctp_bridge.importers.tables.reader import Reader
+from tctp_bridge.importers.tables.resources import Crews
+from tctp_bridge.model.estimate import Estimate, Shape
+from tctp_bridge.model.modes import Choice, Mode, ResourceTerms
+from tctp_bridge.model.schedule import Activity, Kind, Schedule
+
+CURRENT_LABEL = "Current plan"
+_EVERYTHING = -1  # stands for the position of `*`
+
+
+def read_choices(
+    tables: Tables, schedule: Schedule, resources: Sequence[ResourceTerms], warnings: list[str]
+) -> tuple[Choice, ...]:
+    reader = Reader(tables.modes)
+    crews = Crews(reader, resources, schedule.resources)
+    own, rules = _offers_and_rules(reader, crews, schedule)
+    if tables.has_predecessors:
+        reader.remark("the schedule's own links apply, so this column is not read", "'predecessors'")
+    ruled = _ruled(reader, schedule, rules, own)
+    usable = {at: kept for at in own if (kept := _usable(reader, schedule.activities[at], own[at]))}
+    choices = []
+    for position, priced in Options(reader, crews, schedule).of(schedule.activities, usable | ruled).items():
+        modes = _with_current(reader, schedule.activities[position], priced, by_rule=position in ruled)
+        if modes:
+            choices.append(Choice(position, modes))
+    reader.finish(warnings)
+    if not own and not rules:
+        warnings.append(f"{tables.modes.sheet.label} has no filled-in row, so no activity can change.")
+    return tuple(choices)
+
+
+def _offers_and_rules(
+    reader: Reader, crews: Crews, schedule: Schedule
+) -> tuple[dict[int, list[Offer]], dict[int, list[Offer]]]:
+    """Both by the position of the activity or summary that their rows name."""
+    lookup, offers = Lookup(reader, schedule), Offers(reader, crews)
+    own: dict[int, list[Offer]] = defaultdict(list)
+    rules: dict[int, list[Offer]] = defaultdict(list)
+    for entry in entries_of(reader, lambda row, label: lookup.knows(label)):
+        found = offers.of(entry)
+        if not found and not any(row.number in reader.faulty_rows for row in entry.rows):
+            continue  # an unfilled row may name anything
+        position = _EVERYTHING if entry.key == "*" else lookup.find(entry)
+        if position is None:
+            continue
+        if position == _EVERYTHING or schedule.activities[position].kind is Kind.SUMMARY:
+            reader.subject = entry.subject
+            rules[position] += [rule for offer in found if (rule := _as_rule(reader, offer))]
+        else:
+            own[position] += found
+    return own, rules
+
+
+def _as_rule(reader: Reader, offer: Offer) -> Offer | None:
+    """A rule serves activities of any size, so it speaks in shares and in money per day."""
+    for name, value in offer.values.items():
+        column = name + offer.option
+        if name in ("duration", "duration min", "duration max", "overtime saving"):
+            if value.unit != "%":
+                reader.mistake(
+                    offer.row, column, "is in a rule for many activities. Give a share, such as 80%."
+                )
+        elif name not in ("extra cost", "cost min", "cost max"):
+            reader.mistake(
+                offer.row, column, "is in a rule, which takes a 'duration' share and an 'extra cost'."
+            )
+        elif not value.unit and any(value.values):
+            reader.mistake(
+                offer.row,
+                column,
+                "is in a rule. Give money per day saved, such as 900/d, or a share, such as 10%.",
+            )
+    if offer.row.number in reader.faulty_rows:
+        return None
+    return offer._replace(label=offer.label or reader.text(offer.row, "duration" + offer.option))
+
+
+def _ruled(
+    reader: Reader, schedule: Schedule, rules: Mapping[int, list[Offer]], own: Mapping[int, list[Offer]]
+) -> dict[int, list[Offer]]:
+    """The nearest rule for each unstarted activity that has no row of its own."""
+    nearest: list[int] = []
+    ruled, used = {}, set()
+    for position, activity in enumerate(schedule.activities):
+        above = _EVERYTHING if activity.parent is None else nearest[activity.parent]
+        nearest.append(position if position in rules else above)
+        free = activity.takes_modes and not activity.started and activity.expected_finish is None
+        if free and activity.duration and position not in own and above in rules:
+            ruled[position] = rules[above]
+            used.add(above)
+    for position, offers in rules.items():
+        if offers and position not in used:
+            reader.remark("no unstarted activity is left for the rule on", f"row {offers[0].row.number}")
+    return ruled
+
+
+def _usable(reader: Reader, activity: Activity, offers: list[Offer]) -> list[Offer]:
+    """The offers that can still be taken up."""
+    if activity.finished:
+        reason = "finished activities stay as they are"
+    elif not activity.active:
+        reason = "inactive tasks stay as they are"
+    elif not activity.takes_modes:
+        reason = f"a {activity.kind.value} has no duration to choose, and stays as it is"
+    elif activity.expected_finish is not None:
+        reason = "an activity with an expected finish keeps its duration"
+    elif not activity.started:
+        return offers
+    else:
+        kept = [offer for offer in offers if "remaining duration" in offer.values]
+        if len(kept) < len(offers):
+            reader.remark(
+                "rows for started activities are left out unless they give a 'remaining duration'",
+                activity.label,
+            )
+        return kept
+    reader.remark(reason, activity.label)
+    return []
+
+
+def _with_current(reader: Reader, activity: Activity, priced: Priced, *, by_rule: bool) -> tuple[Mode, ...]:
+    """Marks the mode that equals the file, or adds one in front where costs are given as extras."""
+    modes = [mode for _, mode in priced]
+    if by_rule:  # rounding up can leave a short activity nothing to gain
+        idle = [
+            mode.duration == activity.duration and not mode.uncertainty and mode.demands is None
+            for mode in modes
+        ]
+        if all(idle):
+            return ()
+        if not any(mode.overtime_of is not None for mode in modes):
+            modes = [mode for mode, is_idle in zip(modes, idle, strict=True) if not is_idle]
+    for position, mode in enumerate(modes):
+        if _is_as_it_came(mode, activity):
+            modes[position] = replace(mode, duration=activity.duration, cost=activity.cost, is_current=True)
+            return tuple(modes)
+    if not by_rule and not any(_is_extra(reader, offer) for offer, _ in priced):
+        return tuple(modes)
+    current = Mode(CURRENT_LABEL, activity.duration, activity.cost, activity.elapsed, is_current=True)
+    shifted = (
+        mode if mode.overtime_of is None else replace(mode, overtime_of=mode.overtime_of + 1)
+        for mode in modes
+    )
+    return (current, *shifted)
+
+
+def _is_extra(reader: Reader, offer: Offer) -> bool:
+    columns = reader.table.columns
+    only_extras = "extra cost" + offer.option in columns and "cost" + offer.option not in columns
+    return "extra cost" in offer.values or (only_extras and "cost" not in offer.values)
+
+
+def _is_as_it_came(mode: Mode, activity: Activity) -> bool:
+    """A range around the file's own values is the current plan; a risk-free copy would always beat it."""
+    if mode.demands is not None or mode.overtime_of is not None or mode.elapsed != activity.elapsed:
+        return False
+    durations, costs = {mode.duration}, {mode.cost}
+    if mode.uncertainty:
+        durations |= _most_likely(mode.uncertainty.duration)
+        costs |= _most_likely(mode.uncertainty.cost)
+    return activity.duration in durations and activity.cost in costs
+
+
+def _most_likely(value: Estimate | float) -> set[int]:
+    peaked = isinstance(value, Estimate) and value.shape in (Shape.TRIANGULAR, Shape.PERT)
+    return {round(value.values[1])} if peaked and isinstance(value, Estimate) else set()

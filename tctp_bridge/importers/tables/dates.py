@@ -1,0 +1,95 @@
+"""Dates as people type them."""
+
+import re
+from contextlib import suppress
+from datetime import date, datetime, time
+
+from tctp_bridge.importers.tables.sheet import fold, quoted
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import FIRST_YEAR, LAST_YEAR
+
+# Not from the calendar module, whose names follow the locale.
+_MONTHS = "january february march april may june july august september october november december"
+_WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
+
+_CLOCK = re.compile(r"(?:,? (?:at )?|(?<=\d)t)(\d\d?)(?::(\d\d)(?::\d\d(?:\.\d+)?)?|(?= ?[ap]m)) ?([ap]m)?$")
+_NUMERIC = re.compile(r"(\d\d?) ?([-/. ]) ?(\d\d?) ?\2 ?(\d\d|\d{4})\.?")
+_YEAR_FIRST = re.compile(r"(\d{4}) ?[-/. ] ?(\d\d?) ?[-/. ] ?(\d\d?)\.?|(\d{4})(\d\d)(\d\d)")
+
+
+def parse_date(text: str, *, day_first: bool | None = None) -> date | datetime:
+    """A `datetime` only where a time of day was typed. 03/04/2027 is refused without `day_first`."""
+    words, clock = _without_clock(fold(text[:100]))
+    readings = _readings(words, day_first)
+    if len(readings) > 1:
+        first, second = (f"{day.isoformat()} ({day.day} {_month_name(day)})" for day in sorted(readings))
+        raise InputError(
+            f"{quoted(text)} is ambiguous: day or month may come first. Write {first} or {second}."
+        )
+    if not readings:
+        raise InputError(
+            f"{quoted(text)} is not a date between {FIRST_YEAR} and {LAST_YEAR}. Write it like 2027-03-01."
+        )
+    day = readings.pop()
+    return day if clock is None else datetime.combine(day, clock)
+
+
+def shown_order(text: str) -> bool | None:
+    """Whether a date such as 25/01/2027 puts its day first; None where it does not tell."""
+    match = _NUMERIC.fullmatch(_without_clock(fold(text[:100]))[0])
+    if match is None or (int(match[1]) > 12) == (int(match[3]) > 12):
+        return None
+    return int(match[1]) > 12
+
+
+def _month_name(day: date) -> str:
+    return _MONTHS.split()[day.month - 1].title()
+
+
+def _without_clock(words: str) -> tuple[str, time | None]:
+    """An impossible time stays in the text, which then is no date."""
+    match = _CLOCK.search(words)
+    if match is None:
+        return words, None
+    hour, minute, half = int(match[1]), int(match[2] or 0), match[3]
+    if minute > 59 or hour > (12 if half else 23):
+        return words, None
+    return words[: match.start()], time(hour % 12 + 12 * (half == "pm") if half else hour, minute)
+
+
+def _position(word: str, names: str) -> int | None:
+    return next(
+        (at for at, name in enumerate(names.split()) if len(word) > 2 and name.startswith(word)), None
+    )
+
+
+def _readings(words: str, day_first: bool | None) -> set[date]:
+    first, _, rest = words.partition(" ")
+    weekday = _position(first.rstrip(".,"), _WEEKDAYS)
+    readings = set()
+    for year, month, day in _orders(words if weekday is None else rest, day_first):
+        with suppress(ValueError):
+            century = 0 if len(year) == 4 else 2000 if int(year) < 70 else 1900
+            reading = date(century + int(year), int(month), int(day))
+            if FIRST_YEAR <= reading.year <= LAST_YEAR and weekday in (None, reading.weekday()):
+                readings.add(reading)
+    return readings
+
+
+def _orders(words: str, day_first: bool | None) -> list[tuple[str, ...]]:
+    """Each (year, month, day) that the text may mean."""
+    if match := _YEAR_FIRST.fullmatch(words):
+        return [tuple(part for part in match.groups() if part)]
+    if match := _NUMERIC.fullmatch(words):
+        first, separator, second, year = match.groups()
+        if separator == "." and int(second) <= 12:  # nobody who writes dots puts the month first
+            day_first = True
+        orders: list[tuple[str, ...]] = [(year, second, first), (year, first, second)]
+        return orders if day_first is None else [orders[not day_first]]
+    parts = re.findall(r"\d+|[^-/.,\d ]+", re.sub(r"(?<=\d)(?:st|nd|rd|th)\b|\bof\b", "", words))
+    numbers = [part for part in parts if part.isdecimal()]
+    months = [month for part in parts if (month := _position(part, _MONTHS)) is not None]
+    if len(parts) != 3 or len(numbers) != 2 or not months:
+        return []
+    day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
+    return [(year, str(months[0] + 1), day)] if len(year) in (2, 4) and len(day) <= 2 else []

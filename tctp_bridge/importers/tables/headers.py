@@ -1,0 +1,151 @@
+"""The columns of each table, and the other names that people give them."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from tctp_bridge.importers.tables.numbers import CURRENCY
+from tctp_bridge.importers.tables.quantities import TIME_UNITS
+from tctp_bridge.importers.tables.sheet import Row, fold
+
+HEADER_SEARCH_ROWS = 50
+
+KEY_COLUMNS = ("activity", "id", "wbs", "name")
+TIME_COLUMNS = ("duration", "remaining duration", "duration min", "duration max", "overtime saving")
+COST_COLUMNS = ("cost", "extra cost", "cost min", "cost max")
+CRASH_COLUMNS = ("normal duration", "crash duration", "normal cost", "crash cost")
+OPTION_COLUMNS = ("mode", *TIME_COLUMNS, *COST_COLUMNS, "resources")  # these can be numbered
+
+_NOTE = re.compile(r"(.+?) ?[(\[]([^()\[\]]*)[)\]]")
+_NUMBER_LAST = re.compile(r"(.+?) ?(?:(?:mode|option) ?)?(\d{1,4})")
+_NUMBER_FIRST = re.compile(r"(?:mode|option|alternative) ?(\d{1,4}) (.+)")
+_PER_DAY = re.compile(r"(?:per|/) ?(?:unit(?: and | per |/| ))?(?:working )?d(?:ay)?$")
+
+
+class Heading(NamedTuple):
+    name: str  # a column of the layout
+    option: str = ""  # the 2 of "duration 2"
+    unit: str = ""  # the hours of "duration (hours)"
+    rank: int = 0  # of two headings for one column the lower wins; equals conflict
+
+
+@dataclass(frozen=True)
+class Layout:
+    sheet: str
+    synonyms: Mapping[str, str]  # column -> its other names; those after a "|" yield to the rest
+    keys: tuple[str, ...]
+    example: str
+
+    @cached_property
+    def spellings(self) -> dict[str, Heading]:
+        return {
+            spelling.replace(" ", ""): Heading(name, rank=rank)
+            for name, others in self.synonyms.items()
+            for rank, group in enumerate(f"{name},{others}".split("|"))
+            for spelling in group.split(",")
+            if spelling.strip()
+        }
+
+    def names_in(self, row: Row) -> set[str]:
+        headings = (self.heading(cell) for cell in row.cells if isinstance(cell, str))
+        return {heading.name for heading in headings if heading}
+
+    def heading(self, text: str) -> Heading | None:
+        if not 0 < len(text) < 80:
+            return None
+        words = " ".join(re.sub(r"[-_.:#*,]|\(s\)", " ", fold(text)).split())
+        if found := self._numbered(words):
+            return found
+        for stem, note in _stems_and_notes(words):
+            if (found := self._numbered(stem)) and (found := _with_note(found, note)):
+                return found
+        return self._numbered(words.replace("(", "").replace(")", ""))
+
+    def _numbered(self, words: str) -> Heading | None:
+        if plain := self.spellings.get(words.replace(" ", "")):
+            return plain
+        if match := _NUMBER_FIRST.fullmatch(words):
+            number, stem = match.groups()
+        elif match := _NUMBER_LAST.fullmatch(words):
+            stem, number = match.groups()
+        else:
+            return None
+        found = self.spellings.get(stem.replace(" ", ""))
+        numbered = found and found.name in OPTION_COLUMNS and number != "000"  # "cost 000" is in thousands
+        return found._replace(option=str(int(number))) if found and numbered else None
+
+
+def _stems_and_notes(words: str) -> list[tuple[str, str]]:
+    """The ways to read a heading as a name followed by a unit."""
+    if match := _NOTE.fullmatch(words):
+        return [(match[1], match[2].strip().removeprefix("in "))]
+    parts = words.replace(" in ", " ").replace("/", " /").split(" ")
+    return [(" ".join(parts[:cut]), " ".join(parts[cut:])) for cut in range(len(parts) - 1, 0, -1)]
+
+
+def _with_note(heading: Heading, note: str) -> Heading | None:
+    """None unless the note is understood: "cost (thousands)" must not be read as "cost"."""
+    name = heading.name
+    if "duration" in name or name == "overtime saving":
+        unit = "%" if note == "%" else TIME_UNITS.get(note.replace(" ", ""))
+        return heading._replace(unit=unit) if unit and note != "min" else None
+    bare = _PER_DAY.sub("", note).strip()
+    if bare and not CURRENCY.fullmatch(bare):
+        return heading._replace(unit="%") if (name, note) == ("extra cost", "%") else None
+    if "rate" in name or name == "salary":
+        return heading
+    if bare != note:
+        return heading._replace(unit="/d") if name == "extra cost" else None
+    return heading if "cost" in name else None
+
+
+MODES = Layout(
+    "Modes",
+    {
+        "activity": "activity id, unique id, uid, task uid, task unique id, task code, activity no,"
+        "activity number | act, act id, key | code, activity code",
+        "id": "task id | task no, task number, row",
+        "wbs": "wbs code | outline number",
+        "name": "activity name, task name | task | activity description, task description | description",
+        "mode": "mode name | option, alternative, method, mode no, mode number, option no | label, scenario",
+        "duration": "dur, new duration, mode duration | days, time, working days, original duration,"
+        "planned duration, most likely duration, duration most likely, likely duration",
+        "cost": "costs, direct cost, new cost, mode cost | total cost, price, most likely cost | amount",
+        "extra cost": "extra costs, extra, additional cost, additional costs, added cost, incremental cost,"
+        "cost increase, acceleration cost | premium, cost premium, surcharge",
+        "remaining duration": "rem duration, rem dur, remaining dur | remaining, remaining days",
+        "predecessors": "predecessor, preds, pred, immediate predecessors, immediate predecessor, depends on,"
+        "preceded by, predecessor ids, preceding activities, preceding activity | dependencies, dependency",
+        "resources": "resource, resource names",
+        "overtime saving": "overtime savings, ot saving, overtime days saved",
+        "duration min": "min duration, minimum duration, optimistic duration | optimistic",
+        "duration max": "max duration, maximum duration, pessimistic duration | pessimistic",
+        "cost min": "min cost, minimum cost, optimistic cost",
+        "cost max": "max cost, maximum cost, pessimistic cost",
+        "normal duration": "normal time, normal days, normal dur",
+        "normal cost": "",
+        "crash duration": "crash time, crash days, crash dur, crashed duration",
+        "crash cost": "crashed cost",
+    },
+    KEY_COLUMNS,
+    "activity, mode, duration, extra cost",
+)
+
+RESOURCES = Layout(
+    "Resources",
+    {
+        "resource": "resources, resource name | name | resource id",
+        "rate": "daily rate, day rate, unit rate, standard rate, std rate | price, unit price, unit cost",
+        "available": "availability, available units, units available",
+        "premium rate": "premium, premium price",
+        "headcount": "staff, people",
+        "salary": "salaries, daily salary | wage",
+        "overtime rate": "ot rate, ovt rate | overtime, overtime cost",
+        "capacity": "max units, maximum units | limit",
+        "total": "total units, total limit",
+    },
+    ("resource",),
+    "resource, rate, capacity",
+)

@@ -1,0 +1,126 @@
+"""Finds the activity that a row means."""
+
+import re
+from collections import defaultdict
+
+from tctp_bridge.importers.tables.offers import Entry
+from tctp_bridge.importers.tables.reader import Reader
+from tctp_bridge.importers.tables.sheet import fold, quoted
+from tctp_bridge.model.schedule import Activity, Kind, Program, Schedule
+
+_WHOLE = re.compile(r"'?0*(\d+?)(?:[.,]00?)?|(\d{1,3}(?:[, ]\d{3})+)")
+
+
+def loose_key(key: str) -> str:
+    """A key without what spreadsheets do to it: 12.0, 0012 and 12 are the same."""
+    key = fold(key)
+    match = _WHOLE.fullmatch(key) if len(key) < 40 else None
+    return re.sub(r"\D", "", match[1] or match[2]) if match else key
+
+
+class Lookup:
+    def __init__(self, reader: Reader, schedule: Schedule) -> None:
+        self._reader, self._activities = reader, schedule.activities
+        self._is_p6 = schedule.rules.program is Program.P6
+        self._has_rows = any(activity.row for activity in schedule.activities)
+        self._indexes: dict[str, tuple[dict[str, list[int]], dict[str, list[int]]]] = {}
+        table = reader.table
+        self._id_is_a_note = any(table.text(row, "activity") and table.text(row, "id") for row in table.rows)
+
+    def knows(self, text: str) -> bool:
+        return bool(self._matches("activity", text) or self._matches("name", text))
+
+    def find(self, entry: Entry) -> int | None:
+        """The position in the schedule; None after noting the mistake."""
+        reader, row = self._reader, entry.rows[0]
+        reader.subject = ""
+        key, name = reader.text(row, entry.column), reader.text(row, "name")
+        if entry.column == "id" and self._id_is_a_note:
+            reader.mistake(row, "activity", "is blank, while other rows have it beside 'id'. Fill it in.")
+            return None
+        found = self._candidates(entry)
+        named = [at for at in found if not name or _same_name(name, self._activities[at].name)]
+        if len(named) > 1 and entry.column != "name":
+            named = self._preferred(named, entry.column)
+        if len(named) == 1:
+            return named[0]
+        if not found:
+            reader.mistake(
+                row, entry.column, f"is not in the schedule.{self._advice(entry.column, key, name)}"
+            )
+        elif named:
+            fits = ", ".join(self._activities[at].label for at in named[:5])
+            reader.mistake(
+                row, entry.column, f"fits {len(named)} activities ({fits}). Give its key in 'activity'."
+            )
+        else:
+            reader.subject = entry.subject
+            actual = quoted(self._activities[found[0]].name)
+            advice = self._advice(entry.column, key, name)
+            reader.mistake(
+                row, "name", f"differs from the schedule, where {entry.subject} is {actual}.{advice}"
+            )
+        return None
+
+    def _candidates(self, entry: Entry) -> list[int]:
+        found = self._matches(entry.column, entry.key)
+        if isinstance(self._reader.table.cell(entry.rows[0], entry.column), float) and "." in entry.key:
+            # A spreadsheet keeps 1.10 as the number 1.1.
+            return found + self._matches(entry.column, entry.key + "0")
+        if not found and entry.column == "activity" and not entry.key.isdigit():
+            return self._matches("name", entry.key)
+        return found
+
+    def _preferred(self, positions: list[int], column: str) -> list[int]:
+        """In P6, activities share their WBS element's code, and an Activity ID may equal such a code."""
+        wants_summary = column == "wbs"
+        kept = [at for at in positions if (self._activities[at].kind is Kind.SUMMARY) == wants_summary]
+        return kept if kept and self._is_p6 else positions
+
+    def _field(self, activity: Activity, column: str) -> str:
+        if column == "id" and self._has_rows:
+            return activity.row
+        return activity.name if column == "name" else activity.wbs if column == "wbs" else activity.key
+
+    def _matches(self, column: str, text: str) -> list[int]:
+        loosen = loose_key if column in ("activity", "id") else fold
+        if column not in self._indexes:
+            self._indexes[column] = exact, loose = defaultdict(list), defaultdict(list)
+            for position, activity in enumerate(self._activities):
+                if activity.kind is not Kind.EXTERNAL and (value := self._field(activity, column)):
+                    exact[value].append(position)
+                    loose[loosen(value)].append(position)
+        exact_index, loose_index = self._indexes[column]
+        return exact_index.get(text) or loose_index.get(loosen(text), [])
+
+    def _advice(self, column: str, key: str, name: str) -> str:
+        namesakes = [self._activities[at] for at in self._matches("name", name)]
+        if column == "activity" and self._has_rows:
+            on_row = [self._activities[at] for at in self._matches("id", key)]
+            if on_row and (not name or on_row[0] in namesakes):
+                return (
+                    f" Row {key} is {quoted(on_row[0].name)}, with Unique ID {on_row[0].key}: "
+                    "write that, or head a column of row numbers 'id'."
+                )
+        if column != "name" and len(namesakes) == 1:
+            return f" Did you mean {column} {quoted(self._field(namesakes[0], column))}, which has that name?"
+        if column != "name" and self._matches(column, key):
+            return " Correct the key or the name."
+        close = self._reader.suggestion(key, self._indexes[column][0])
+        if not close and column == "activity":
+            close = self._reader.suggestion(key, self._indexes["name"][0])
+        wanted = {"name": "name", "wbs": "WBS code", "id": "row number"}.get(column, "Unique ID")
+        if self._is_p6 and column in ("activity", "id"):
+            wanted = "Activity ID"
+        return close or f" Use its {wanted} as the schedule has it; the template lists all activities."
+
+
+def _same_name(typed: str, actual: str) -> bool:
+    """Saving in a code page turns the letters that it lacks into question marks."""
+    typed, actual = fold(typed), fold(actual)
+    if typed == actual or not actual:
+        return True
+    return len(typed) == len(actual) and all(
+        mine == theirs or (mine == "?" and not theirs.isascii())
+        for mine, theirs in zip(typed, actual, strict=True)
+    )

@@ -1,0 +1,143 @@
+"""The rows of a modes table, grouped by activity and read into offers: what they say, not yet priced."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tctp_bridge.importers.tables.headers import (
+    COST_COLUMNS,
+    CRASH_COLUMNS,
+    KEY_COLUMNS,
+    OPTION_COLUMNS,
+    TIME_COLUMNS,
+)
+from tctp_bridge.importers.tables.quantities import Quantity, parse_money, parse_time
+from tctp_bridge.importers.tables.reader import Parser, Reader
+from tctp_bridge.importers.tables.resources import Crew, Crews
+from tctp_bridge.importers.tables.sheet import Row, fold
+from tctp_bridge.importers.tables.totals import sums_the_rest, total_label
+from tctp_bridge.model.estimate import Shape
+
+_RANGE_COLUMNS = ("duration min", "duration max", "cost min", "cost max")
+
+
+class Offer(NamedTuple):
+    """One row, or one numbered option of a row."""
+
+    row: Row
+    option: str  # what follows the names of its columns: "" or " 2"
+    label: str
+    values: Mapping[str, Quantity]  # by column, without the option's number
+    crew: Crew | None
+
+
+@dataclass
+class Entry:
+    """Neighbouring rows about one activity. The first names it in `column`."""
+
+    column: str
+    key: str
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def subject(self) -> str:
+        """For messages."""
+        return f"{'activity' if self.column == 'name' else self.column} {' '.join(self.key[:60].split())}"
+
+
+def entries_of(reader: Reader, is_activity: Callable[[Row, str], bool]) -> Iterator[Entry]:
+    """A row without a key belongs to the one above. `is_activity` spares one that is called Total."""
+    table = reader.table
+    keys = [column for column in KEY_COLUMNS if column in table.columns]
+    entry: Entry | None = None
+    above: list[str] = []
+    for row in table.rows:
+        names = [table.text(row, column) for column in keys]
+        label = total_label(row)
+        if label and names[0] in ("", label) and not is_activity(row, label):
+            above = []
+        elif row is table.rows[-1] and not any(names) and sums_the_rest(table, row):
+            reader.remark("left out as a row of totals", f"row {row.number}")
+        elif entry and above and (names == above or _continues(names, above)):
+            entry.rows.append(row)
+        elif any(names):
+            if entry:
+                yield entry
+            column, key = next(pair for pair in zip(keys, names, strict=True) if pair[1])
+            entry, above = Entry(column, key, [row]), names
+        elif any(table.cell(row, column) != "" for column in table.columns):
+            reader.subject = ""
+            reader.mistake(row, keys[0], "is blank, and no row above gives it. Name the activity.")
+    if entry:
+        yield entry
+
+
+def _continues(names: list[str], above: list[str]) -> bool:
+    return all(not name or fold(name) == fold(other) for name, other in zip(names, above, strict=True))
+
+
+class Offers:
+    """Reads rows into offers, and sees that fuzzy and random values do not meet."""
+
+    def __init__(self, reader: Reader, crews: Crews) -> None:
+        self._reader, self._crews = reader, crews
+        self._first_uncertain: tuple[bool, str] | None = None  # whether it is fuzzy, and its place
+        columns = reader.table.columns
+        numbers = {int(last) for name in columns if (last := name.rpartition(" ")[2]).isdigit()}
+        self._columns: dict[str, list[tuple[str, str, Parser]]] = {}
+        for option in ("", *(f" {number}" for number in sorted(numbers))):
+            if not option or any(name + option in columns for name in OPTION_COLUMNS):
+                self._columns[option] = [
+                    (name, name + option, parse_money if "cost" in name else parse_time)
+                    for name in (*TIME_COLUMNS, *COST_COLUMNS, *CRASH_COLUMNS)
+                    if name + option in columns
+                ]
+
+    def of(self, entry: Entry) -> list[Offer]:
+        """Without rows that are unfilled or have a mistake."""
+        self._reader.subject = entry.subject
+        offers = []
+        for row in entry.rows:
+            found = [offer for option in self._columns if (offer := self._offer(row, option))]
+            if row.number not in self._reader.faulty_rows:
+                offers += found if len(found) == 1 else self._side_by_side(found)
+        return offers
+
+    def _offer(self, row: Row, option: str) -> Offer | None:
+        reader, values = self._reader, {}
+        for name, column, parse in self._columns[option]:
+            if value := reader.quantity(row, column, parse):
+                values[name] = value
+                if value.shape or name in _RANGE_COLUMNS:
+                    self._check_kind(row, column, value.shape is Shape.FUZZY)
+        crew = None
+        if "resources" + option in reader.table.columns:
+            has_cost = any(
+                "cost" in name and reader.table.cell(row, at) != "" for name, at, _ in self._columns[option]
+            )
+            crew = self._crews.read(row, "resources" + option, needs_prices=not has_cost)
+        if not values and crew is None:
+            return None
+        return Offer(row, option, reader.text(row, "mode" + option) or option.strip(), values, crew)
+
+    def _side_by_side(self, offers: list[Offer]) -> list[Offer]:
+        """MS Project fills its unused Duration and Cost fields with zeros."""
+        used = [
+            offer
+            for offer in offers
+            if offer.crew or any(any(value.values) for value in offer.values.values())
+        ]
+        if used and len(used) < len(offers):
+            self._reader.remark(
+                "options of no duration and no cost are taken as unused", self._reader.subject
+            )
+        return used or offers[:1]
+
+    def _check_kind(self, row: Row, column: str, fuzzy: bool) -> None:
+        if self._first_uncertain is None:
+            self._first_uncertain = fuzzy, self._reader.table.place(row, column)
+        elif self._first_uncertain[0] != fuzzy:
+            this, that = ("fuzzy", "random") if fuzzy else ("random", "fuzzy")
+            self._reader.mistake(
+                row, column, f"is {this}, but {self._first_uncertain[1]} is {that}. Use one kind in a table."
+            )

@@ -1,0 +1,77 @@
+"""Each activity's offers into its list of modes, within the limits on their number and cost."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from tctp_bridge.importers.tables.crash import CrashLine, crash_line, is_crash
+from tctp_bridge.importers.tables.offers import Offer
+from tctp_bridge.importers.tables.pricing import Pricer
+from tctp_bridge.importers.tables.reader import CellError, Reader
+from tctp_bridge.importers.tables.resources import Crews
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_CENTS, MAX_MODES, MAX_MODES_PER_ACTIVITY
+from tctp_bridge.model.modes import Mode
+from tctp_bridge.model.schedule import Activity, Schedule
+from tctp_bridge.model.units import show_money
+
+Priced = list[tuple[Offer, Mode]]
+
+
+class Options:
+    def __init__(self, reader: Reader, crews: Crews, schedule: Schedule | None) -> None:
+        self._reader, self._scheduled = reader, schedule is not None
+        self._pricer = Pricer(reader, crews, schedule)
+
+    def of(self, activities: Sequence[Activity], offers: Mapping[int, Sequence[Offer]]) -> dict[int, Priced]:
+        """By activity position. Modes are counted before any is made, to refuse too many quickly."""
+        self._check_count(sum(map(len, offers.values())))
+        sources = {at: self._sources(activities[at], offers[at]) for at in sorted(offers)}
+        self._check_count(sum(count for _, count in sources.values()))
+        priced = {at: self._priced(activities[at], groups) for at, (groups, _) in sources.items()}
+        dearest = sum(max((abs(mode.cost) for _, mode in modes), default=0) for modes in priced.values())
+        if dearest > MAX_CENTS:
+            raise InputError(
+                f"{self._reader.table.sheet.label}: the costs add up to more than the limit of "
+                f"{show_money(MAX_CENTS)}. Give all money in a larger unit."
+            )
+        return priced
+
+    def _sources(self, activity: Activity, offers: Sequence[Offer]) -> tuple[list[Iterable[Offer]], int]:
+        """Groups of plain offers, and how many modes they make."""
+        groups: list[Iterable[Offer]] = []
+        count = 0
+        for offer in offers:
+            try:
+                group: CrashLine | tuple[Offer] = (offer,)
+                if is_crash(offer):
+                    group = crash_line(self._reader, self._pricer, offer, activity, scheduled=self._scheduled)
+                count += len(group) + ("overtime saving" in offer.values)
+                if count + (self._scheduled and "extra cost" in offer.values) > MAX_MODES_PER_ACTIVITY:
+                    column = "crash duration" if is_crash(offer) else "duration"
+                    text = f"makes more than the limit of {MAX_MODES_PER_ACTIVITY:,} modes. Offer fewer."
+                    self._note(activity, offer, CellError(column, text))
+                    return [], 0
+                groups.append(group)
+            except CellError as error:
+                self._note(activity, offer, error)
+        return groups, count
+
+    def _priced(self, activity: Activity, groups: list[Iterable[Offer]]) -> Priced:
+        priced: Priced = []
+        for group in groups:
+            for offer in group:
+                try:
+                    priced += [(offer, mode) for mode in self._pricer.modes(offer, activity, len(priced))]
+                except CellError as error:
+                    self._note(activity, offer, error)
+        return priced
+
+    def _note(self, activity: Activity, offer: Offer, error: CellError) -> None:
+        self._reader.subject = activity.label.replace("Activity", "activity", 1)
+        self._reader.mistake(offer.row, error.column + offer.option, error.text)
+
+    def _check_count(self, count: int) -> None:
+        if count > MAX_MODES:
+            raise InputError(
+                f"{self._reader.table.sheet.label} makes {count:,} modes; the limit is {MAX_MODES:,}. "
+                "Use fewer rows, rules or crash days."
+            )

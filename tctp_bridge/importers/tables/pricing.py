@@ -1,0 +1,288 @@
+"""An offer for one activity into modes: minutes on its calendar, and cents at completion."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tctp_bridge.importers.tables.offers import Offer
+from tctp_bridge.importers.tables.quantities import Quantity, centre
+from tctp_bridge.importers.tables.reader import CellError, Reader
+from tctp_bridge.importers.tables.resources import Crew, Crews
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
+from tctp_bridge.model.estimate import Estimate, Shape
+from tctp_bridge.model.limits import MAX_CENTS, MAX_SPAN_MINUTES, MAX_SPAN_YEARS
+from tctp_bridge.model.modes import Demand, Mode, Uncertainty
+from tctp_bridge.model.schedule import Activity, Program, Schedule
+from tctp_bridge.model.units import show_money
+
+Value = Estimate | float
+
+
+def unit_minutes(unit: str, calendar: Calendar) -> int:
+    if unit.startswith("e"):
+        unit, calendar = unit[1:], ROUND_THE_CLOCK
+    if unit in ("", "d"):
+        return calendar.minutes_per_day
+    return calendar.minutes_per_week if unit == "w" else 60 if unit == "h" else 1
+
+
+def day_minutes(activity: Activity, elapsed: bool) -> int:
+    return (ROUND_THE_CLOCK if elapsed else activity.calendar).minutes_per_day
+
+
+def duration_column(offer: Offer, activity: Activity) -> str:
+    remaining = "remaining duration" in offer.values and (activity.started or "duration" not in offer.values)
+    return "remaining duration" if remaining else "duration"
+
+
+class Pricer:
+    """Raises CellError. Without a schedule the offers are those of an activity table."""
+
+    def __init__(self, reader: Reader, crews: Crews, schedule: Schedule | None) -> None:
+        self._reader, self._crews, self._schedule = reader, crews, schedule
+        self._has_costs = any("cost" in column for column in reader.table.columns)
+
+    def modes(self, offer: Offer, activity: Activity, position: int) -> list[Mode]:
+        """The offer's mode, which takes `position` among the activity's, and the same with overtime."""
+        column = duration_column(offer, activity)
+        duration, elapsed = self._duration(offer, activity, column)
+        cost = self._cost(offer, activity, duration, elapsed)
+        label = offer.label or str(position + 1)
+        if offer.crew is None and "overtime saving" not in offer.values:
+            uncertain = isinstance(duration, Estimate) or isinstance(cost, Estimate)
+            spread = Uncertainty(duration, cost) if uncertain else None
+            modes = [Mode(label, round(centre(duration)), round(centre(cost)), elapsed, uncertainty=spread)]
+        else:
+            modes = self._crewed(
+                offer, activity, Mode(label, 0, 0, elapsed), Uncertainty(duration, cost), position
+            )
+        for mode in modes:
+            self._check_cost(offer, activity, mode)
+        return modes
+
+    def minutes(self, time: Quantity, activity: Activity, column: str) -> tuple[Value, bool]:
+        """A duration, and whether it is elapsed time."""
+        if time.unit == "%":
+            if self._schedule is None:
+                raise CellError(column, "is a share, but there is no schedule to take it of. Give days.")
+            factor, elapsed = activity.duration / 100, activity.elapsed
+        else:
+            factor, elapsed = unit_minutes(time.unit, activity.calendar), time.unit.startswith("e")
+        if max(time.values) * factor > MAX_SPAN_MINUTES:
+            raise CellError(column, f"is above the limit of {MAX_SPAN_YEARS} years. Shorten it.")
+        if elapsed and self._schedule and self._schedule.rules.program is Program.P6:
+            if not _never_rests(activity.calendar):
+                raise CellError(
+                    column,
+                    "is elapsed time, which P6 has only on a 24-hour calendar. Give working days or hours.",
+                )
+            elapsed = False
+        return time.scaled(factor), elapsed
+
+    def _duration(self, offer: Offer, activity: Activity, column: str) -> tuple[Value, bool]:
+        values = offer.values
+        time = values.get(column)
+        if time is None:
+            if self._schedule is None or not values.keys() & {
+                "duration min",
+                "duration max",
+                "overtime saving",
+            }:
+                raise CellError(column, "is missing. Give the time that the activity takes this way.")
+            time = Quantity((100.0,), "%")
+        duration, elapsed = self.minutes(time, activity, column)
+        if time.unit == "%" and not isinstance(duration, Estimate):
+            duration = _whole_days(duration, activity)
+        elif activity.elapsed and not elapsed:
+            self._reader.remark(
+                "working time replaces an elapsed duration (write 5ed to keep that)", activity.label
+            )
+        if "duration min" in values or "duration max" in values:
+            ends = [
+                self._end(offer, activity, name, duration, elapsed)
+                for name in ("duration min", "duration max")
+            ]
+            duration = _three_point("duration", ends[0], duration, ends[1])
+        return duration, elapsed
+
+    def _end(self, offer: Offer, activity: Activity, column: str, likely: Value, elapsed: bool) -> Value:
+        time = offer.values.get(column)
+        if time is None:
+            return likely
+        end, end_elapsed = self.minutes(time, activity, column)
+        if end_elapsed != elapsed:
+            raise CellError(column, "mixes elapsed and working time with the duration. Use one kind.")
+        share = offer.values.get("duration")
+        if share and share.unit == time.unit == "%" and time.values >= share.values and not time.shape:
+            return (
+                max(centre(end), centre(likely)) if column == "duration max" else end
+            )  # rounding may pass it
+        return end
+
+    def _cost(self, offer: Offer, activity: Activity, duration: Value, elapsed: bool) -> Value:
+        """All but the price of the offer's resources."""
+        values = offer.values
+        kept = activity.cost - (0 if offer.crew is None else activity.assignment_cost)
+        if "cost" in values and "extra cost" in values:
+            raise CellError("extra cost", "stands beside a cost. Give the whole cost or the extra, not both.")
+        column = "cost" if "cost" in values else "extra cost"
+        if column not in values:
+            self._check_unpriced(offer, activity, duration)
+            if self._schedule is None:
+                kept = 0
+        is_extra = "extra cost" in values
+        saved = self._days_saved(activity, duration, elapsed) if is_extra else 0.0
+
+        def cents(name: str, default: Value) -> Value:
+            money = values.get(name)
+            if money is None:
+                return default
+            if is_extra:
+                return money.scaled(self._extra_factor(money, activity, saved, name), kept)
+            if money.unit or min(money.values) < 0:
+                raise CellError(
+                    name, "is not a whole cost. Savings, shares and money per day go in 'extra cost'."
+                )
+            return money.scaled(1)
+
+        cost = cents(column, kept)
+        if "cost min" in values or "cost max" in values:
+            return _three_point("cost", cents("cost min", cost), cost, cents("cost max", cost))
+        return cost
+
+    def _check_unpriced(self, offer: Offer, activity: Activity, duration: Value) -> None:
+        """A blank cost would make speed free, so something else on the row has to explain it."""
+        only_describes = isinstance(duration, Estimate) or self._schedule is None
+        if offer.crew is not None or (only_describes and not self._has_costs):
+            return
+        if self._schedule is None or "overtime saving" not in offer.values or duration != activity.duration:
+            columns = self._reader.table.columns
+            use_cost = self._schedule is None or "cost" + offer.option in columns
+            column = "cost" if use_cost and "extra cost" + offer.option not in columns else "extra cost"
+            raise CellError(column, "is missing. Give the price of this mode, or 0 if it is free.")
+
+    def _days_saved(self, activity: Activity, duration: Value, elapsed: bool) -> float | None:
+        if elapsed != activity.elapsed or self._schedule is None:
+            return None
+        return (activity.duration - centre(duration)) / day_minutes(activity, elapsed)
+
+    def _extra_factor(self, money: Quantity, activity: Activity, saved: float | None, column: str) -> float:
+        if money.unit == "%":
+            if not activity.cost and any(money.values):
+                self._reader.remark(
+                    "a share of the cost is nothing where the schedule has no cost", activity.label
+                )
+            return activity.cost / 100
+        if money.unit and (saved is None or money.unit == "/cd"):
+            raise CellError(column, "needs days saved on the schedule's duration to count. Give one amount.")
+        return saved or 0.0 if money.unit else 1
+
+    def _crewed(
+        self, offer: Offer, activity: Activity, blank: Mode, base: Uncertainty, position: int
+    ) -> list[Mode]:
+        if offer.crew is not None and activity.started:
+            raise CellError(
+                "resources", "cannot replace the assignments of started work. Give a cost instead."
+            )
+        day = day_minutes(activity, blank.elapsed)
+        base = replace(
+            base, cost_per_minute=sum(terms.daily_cost(units) for terms, units in offer.crew or ()) / day
+        )
+        modes = [_settled(blank, base, offer.crew, day)]
+        saving = self._saving(offer, activity, base.duration, blank.elapsed)
+        if centre(saving):
+            crew = self._own_crew(activity) if offer.crew is None else offer.crew
+            rate = sum(terms.overtime_rate * units for terms, units in crew) / day
+            if not rate:
+                self._reader.remark("overtime is free, as no resource has an 'overtime rate'", activity.label)
+            blank = replace(blank, label=f"{blank.label} with overtime", overtime_of=position)
+            modes.append(
+                _settled(blank, replace(base, saving=saving, overtime_per_minute=rate), offer.crew, day)
+            )
+        return modes
+
+    def _saving(self, offer: Offer, activity: Activity, duration: Value, elapsed: bool) -> Value:
+        time = offer.values.get("overtime saving")
+        if time is None:
+            return 0.0
+        calendar = ROUND_THE_CLOCK if elapsed else activity.calendar
+        saving = time.scaled(
+            centre(duration) / 100 if time.unit == "%" else unit_minutes(time.unit, calendar)
+        )
+        if centre(saving) and centre(saving) >= centre(duration):
+            raise CellError(
+                "overtime saving", "leaves no duration. Give the days saved, fewer than the mode takes."
+            )
+        return saving
+
+    def _own_crew(self, activity: Activity) -> Crew:
+        resources = self._schedule.resources if self._schedule else ()
+        pairs = (
+            (self._crews.listed(resources[entry.resource].name), entry.units)
+            for entry in activity.assignments
+        )
+        return tuple((terms, units) for terms, units in pairs if terms)
+
+    def _check_cost(self, offer: Offer, activity: Activity, mode: Mode) -> None:
+        if abs(mode.cost) > MAX_CENTS:
+            text = (
+                f"makes a cost above the limit of {show_money(MAX_CENTS)}. Give all money in a larger unit."
+            )
+        elif activity.actual_cost > 0 and mode.cost < min(activity.actual_cost, activity.cost):
+            spent = show_money(activity.actual_cost)
+            text = f"makes a cost below the {spent} already spent. Give the cost with its actuals."
+        else:
+            return
+        raise CellError(
+            next((name for name in ("cost", "extra cost") if name in offer.values), "resources"), text
+        )
+
+
+def _never_rests(calendar: Calendar) -> bool:
+    return all(
+        shifts == ROUND_THE_CLOCK.week[0] for shifts in (*calendar.week, *calendar.exceptions.values())
+    )
+
+
+def _whole_days(minutes: float, activity: Activity) -> float:
+    """Rounds a share up, though never from below the present duration to above it."""
+    day = day_minutes(activity, activity.elapsed)
+    rounded = math.ceil(round(minutes / day, 9)) * day
+    return min(rounded, activity.duration) if round(minutes) <= activity.duration else rounded
+
+
+def _three_point(name: str, least: Value, likely: Value, most: Value) -> Estimate:
+    columns = (f"{name} min", f"{name} max")
+    points: Sequence[float] = [value for value in (least, likely, most) if not isinstance(value, Estimate)]
+    if len(points) < 3:
+        raise CellError(
+            columns[least is likely], "stands beside an estimate. Give three plain values, or the estimate."
+        )
+    if not points[0] <= points[1] <= points[2]:
+        raise CellError(
+            columns[points[0] <= points[1]], f"is out of order. The {name} lies between its min and max."
+        )
+    return Estimate(Shape.TRIANGULAR, tuple(points))
+
+
+def _settled(mode: Mode, spread: Uncertainty, crew: Crew | None, day: int) -> Mode:
+    """The mode at its central values."""
+    saving = centre(spread.saving)
+    minutes = centre(spread.duration) - saving
+    demands = tuple(
+        Demand(
+            terms.name,
+            units,
+            round((terms.daily_cost(units) * minutes + terms.overtime_rate * units * saving) / day),
+        )
+        for terms, units in crew or ()
+    )
+    price = spread.overtime_per_minute * saving if crew is None else sum(demand.cost for demand in demands)
+    uncertain = any(isinstance(value, Estimate) for value in (spread.duration, spread.cost, spread.saving))
+    return replace(
+        mode,
+        duration=round(minutes),
+        cost=round(centre(spread.cost) + price),
+        demands=None if crew is None else demands,
+        uncertainty=spread if uncertain else None,
+    )

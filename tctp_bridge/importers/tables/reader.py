@@ -1,0 +1,144 @@
+"""Reads a table's cells, and gathers every mistake so that one message can list them all."""
+
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+from functools import partial
+from typing import TypeAlias
+
+from tctp_bridge.importers.tables.numbers import DecimalMark, habitual_mark, other_mark, shown_marks
+from tctp_bridge.importers.tables.quantities import Quantity, numbers_in, parse_money
+from tctp_bridge.importers.tables.sheet import Row, Unreadable, fold, quoted
+from tctp_bridge.importers.tables.table import Table
+from tctp_bridge.model.errors import InputError
+
+Parser: TypeAlias = Callable[[str | float, DecimalMark], Quantity]
+
+MOST_MISTAKES_SHOWN = 200
+_MOST_NAMED_IN_WARNING = 20
+_SUGGESTION_BUDGET = 300_000  # comparisons; a table for the wrong schedule must still be refused quickly
+
+
+class CellError(Exception):
+    """Raised where the row is not at hand. The text follows the cell's value in the message."""
+
+    def __init__(self, column: str, text: str) -> None:
+        super().__init__(text)
+        self.column, self.text = column, text
+
+
+class Reader:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.subject = ""  # what the present row is about, such as "activity 12"
+        self.faulty_rows: set[int] = set()
+        self._mistakes: dict[tuple[int, int], str] = {}
+        self._remarks: dict[str, dict[str, None]] = {}
+        self._parsed: dict[tuple[str, str | float], Quantity] = {}
+        self._marks: dict[tuple[str, str], str | None] = {}
+        self._comparisons = 0
+        self._check_widths()
+
+    def quantity(self, row: Row, column: str, parse: Parser) -> Quantity | None:
+        """None for a blank cell, and for a mistake."""
+        cell = self.table.cell(row, column)
+        if cell == "":
+            return None
+        if isinstance(cell, Unreadable):
+            self.mistake(row, column, cell.reason)
+            return None
+        if (column, cell) not in self._parsed:
+            unit = self.table.columns[column].unit
+            try:
+                written = f"{cell}%" if unit == "%" and "%" not in str(cell) else cell
+                value = parse(written, partial(self._decimal_mark, column, parse is parse_money))
+            except ValueError as error:
+                self.mistake(row, column, str(error))
+                return None
+            self._parsed[column, cell] = value._replace(unit=unit) if unit and not value.unit else value
+        return self._parsed[column, cell]
+
+    def text(self, row: Row, column: str) -> str:
+        cell = self.table.cell(row, column)
+        if isinstance(cell, str):
+            return cell
+        if isinstance(cell, Unreadable):
+            self.mistake(row, column, cell.reason)
+        return self.table.text(row, column)
+
+    def mistake(self, row: Row, column: str, text: str) -> None:
+        """`text` follows the column's name and the cell's value. A cell's first mistake stands."""
+        cell, found = self.table.cell(row, column), self.table.columns.get(column)
+        about = f" ({self.subject})" if self.subject else ""
+        value = f"{column} {quoted(cell)}" if cell != "" else f"'{column}'"
+        message = f"{self.table.place(row, column)}{about}: {value} {text}"
+        self._mistakes.setdefault((row.number, found.at if found else -1), message)
+        self.faulty_rows.add(row.number)
+
+    def remark(self, text: str, item: str) -> None:
+        """Items with the same text come in one warning."""
+        self._remarks.setdefault(text, {})[item] = None
+
+    def suggestion(self, text: str, candidates: Iterable[str]) -> str:
+        """A question to put in a message, or nothing."""
+        if self._comparisons > _SUGGESTION_BUDGET:
+            return ""
+        spellings = {fold(candidate): candidate for candidate in candidates}
+        self._comparisons += len(spellings)
+        close = get_close_matches(fold(text[:100]), spellings, 1, 0.65)
+        return f" Did you mean {quoted(spellings[close[0]])}?" if close else ""
+
+    def finish(self, warnings: list[str]) -> None:
+        """Raises InputError if there was any mistake."""
+        lines = [message for _, message in sorted(self._mistakes.items())]
+        if len(lines) > 1:
+            heading = f"{self.table.sheet.label} has {len(lines):,} mistakes:"
+            raise InputError("\n  ".join([heading, *_first(lines, MOST_MISTAKES_SHOWN)]))
+        if lines:
+            raise InputError(lines[0])
+        for text, items in self._remarks.items():
+            listed = ", ".join(_first(list(items), _MOST_NAMED_IN_WARNING))
+            warnings.append(f"{self.table.sheet.label}: {text}: {listed}.")
+
+    def _check_widths(self) -> None:
+        """An unquoted 1,500 or 3,4 shifts the rest of its row into the wrong columns."""
+        sheet, width = self.table.sheet, len(self.table.header.cells)
+        for row in self.table.rows if sheet.delimiter else ():
+            if len(row.cells) > width and any(row.cells[width:]):
+                self.faulty_rows.add(row.number)
+                self._mistakes[row.number, width] = (
+                    f"{sheet.place(row.number, width)}: the row has more cells than the header. Put "
+                    f"quotation marks around a value with {sheet.delimiter!r} in it, or give the column a heading."
+                )
+
+    def _decimal_mark(self, column: str, money: bool, digits: str) -> str | None:
+        mark = digits[-4]
+        if (column, mark) not in self._marks:
+            numbers = self._numbers([column])
+            shown = shown_marks(numbers)
+            if shown:
+                self._marks[column, mark] = shown.pop() if len(shown) == 1 else None
+            else:
+                self._marks[column, mark] = self._likely_mark(column, money, digits, numbers)
+        return self._marks[column, mark]
+
+    def _likely_mark(self, column: str, money: bool, digits: str, numbers: set[str]) -> str | None:
+        mark, delimiter = digits[-4], self.table.sheet.delimiter
+        likely = habitual_mark(mark, numbers, delimiter, money=money)
+        expected = other_mark(mark) if money else mark  # other columns may confirm this, never overturn it
+        numeric = [
+            name for name in self.table.columns if any(word in name for word in ("duration", "cost", "rate"))
+        ]
+        if likely is None and shown_marks(self._numbers(numeric)) == {expected}:
+            likely = expected
+        if likely is not None and mark != delimiter:
+            meaning = "decimals" if likely == mark else "thousands"
+            self.remark(f"'{mark}' is taken to mark {meaning}", f"{digits} in '{column}'")
+        return likely
+
+    def _numbers(self, columns: list[str]) -> set[str]:
+        cells = {self.table.cell(row, column) for column in columns for row in self.table.rows}
+        return {digits for cell in cells if isinstance(cell, str) for digits in numbers_in(cell)}
+
+
+def _first(items: list[str], most: int) -> list[str]:
+    return items if len(items) <= most else [*items[:most], f"and {len(items) - most:,} more"]

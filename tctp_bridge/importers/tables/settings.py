@@ -1,0 +1,61 @@
+"""The Settings sheet: an option's name in one cell and its value in the next."""
+
+import re
+from contextlib import suppress
+from typing import NamedTuple
+
+from tctp_bridge.importers.tables.dates import parse_date, shown_order
+from tctp_bridge.importers.tables.sheet import Cell, Sheet, Unreadable, fold, quoted, text_of
+from tctp_bridge.model.errors import InputError
+
+
+class Setting(NamedTuple):
+    name: str  # like "time-limit"
+    value: str  # as it could be typed on the command line
+    place: str
+
+
+def read_settings(sheet: Sheet) -> list[Setting]:
+    """Rows without a value are left out, and so are notes to the right of the values."""
+    header = next((row for row in sheet.rows if "value" in map(_name, row.cells[1:])), None)
+    value_column = list(map(_name, header.cells)).index("value", 1) if header else None
+    settings, mistakes = [], []
+    for row in sheet.rows:
+        name_column = next(at for at, cell in enumerate(row.cells) if cell != "")
+        column = name_column + 1 if value_column is None else value_column
+        if (header and row.number <= header.number) or not name_column < column < len(row.cells):
+            continue
+        value, place = row.cells[column], sheet.place(row.number, column)
+        if isinstance(value, Unreadable):
+            mistakes.append(f"{place}: {quoted(value)} {value.reason}")
+        elif value != "":
+            settings.append(Setting(_name(row.cells[name_column]), _as_typed(value), place))
+    if mistakes:
+        raise InputError("\n".join(mistakes))
+    return _with_dates_settled(settings)
+
+
+def _name(cell: Cell) -> str:
+    return re.sub(r"[ _-]+", "-", fold(text_of(cell))).strip("-:")
+
+
+def _as_typed(value: str | float) -> str:
+    if isinstance(value, str):
+        share = re.fullmatch(r"(\d+(?:[.,]\d+)?) ?%", value)
+        return text_of(float(share[1].replace(",", ".")) / 100) if share else value
+    text = text_of(value)
+    return text + "0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text) else text  # 1.125 as text is ambiguous
+
+
+def _with_dates_settled(settings: list[Setting]) -> list[Setting]:
+    """A start of 25/01/2027 shows what a deadline of 03/04/2027 means."""
+    orders = {shown_order(setting.value) for setting in settings} - {None}
+    if len(orders) == 1:
+        day_first = orders.pop()
+        for at, setting in enumerate(settings):
+            if not setting.value.isdecimal():
+                with suppress(InputError):
+                    settings[at] = setting._replace(
+                        value=parse_date(setting.value, day_first=day_first).isoformat()
+                    )
+    return settings

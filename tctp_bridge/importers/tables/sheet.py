@@ -1,0 +1,75 @@
+"""A grid of cells, whichever kind of file it came from."""
+
+import unicodedata
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from tctp_bridge.model.limits import MAX_MODES
+
+MAX_ROWS = MAX_MODES + 1_000  # room for titles and gaps
+
+
+class Unreadable(NamedTuple):
+    """A cell that holds no value. It is a mistake only in a column that is read."""
+
+    shown: str
+    reason: str
+
+
+Cell: TypeAlias = str | float | Unreadable
+"""Trimmed text, empty for a blank. Only a workbook has floats, and they need no decimal mark settled."""
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it
+    cells: list[Cell]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    file: str
+    rows: list[Row]  # without the empty ones
+    name: str = ""  # empty for delimited text
+    delimiter: str = ""  # empty for a workbook
+
+    @property
+    def label(self) -> str:
+        return f"{self.file}, sheet {self.name}" if self.name else self.file
+
+    def place(self, row: int, column: int) -> str:
+        cell = f"{column_letters(column)}{row}"
+        return f"{self.file}, {self.name}!{cell}" if self.name else f"{self.file}, row {row}, cell {cell}"
+
+
+def column_letters(index: int) -> str:
+    higher, last = divmod(index, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + last)
+
+
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u202a\u202b\u202c"))
+
+
+def trim(text: str) -> str:
+    return (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+
+
+def text_of(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    return cell.shown if isinstance(cell, Unreadable) else f"{cell:.15g}"
+
+
+_LOOKALIKES = str.maketrans("\u2018\u2019\u201c\u201d\u2013\u2014", "''\"\"--")
+
+
+def fold(text: str) -> str:
+    """For comparing names, whatever their case, spacing and typographer's marks."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", trim(text)).translate(_LOOKALIKES)
+    return " ".join(text.casefold().split())
+
+
+def quoted(cell: Cell) -> str:
+    """For messages: short and on one line."""
+    text = "".join(char if char.isprintable() else " " for char in text_of(cell)[:81])
+    return f"'{text[:77]}...'" if len(text) > 80 else f"'{text}'"

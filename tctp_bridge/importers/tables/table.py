@@ -1,0 +1,114 @@
+"""A sheet with its header found: the rows of data, and which column is which."""
+
+import re
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from tctp_bridge.importers.tables.headers import HEADER_SEARCH_ROWS, Heading, Layout
+from tctp_bridge.importers.tables.sheet import Cell, Row, Sheet, column_letters, fold, quoted, text_of
+from tctp_bridge.model.errors import InputError
+
+_PLACEHOLDERS = frozenset({"-", "--", "---", "\u2013", "\u2014", "n/a", "N/A", "n.a."})
+_INFORMATIVE = re.compile(r"current|baseline|actual|float|slack|gain|note|comment|remark")
+_LOOKS_MEANT = re.compile(r"duration|cost|\brate|predecessor|successor|\blag\b|capacity")
+
+
+class Column(NamedTuple):
+    at: int
+    unit: str = ""  # of values that name none
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    header: Row
+    columns: dict[str, Column]  # by the layout's names; numbered ones like "duration 2"
+    rows: list[Row]  # at least as wide as the header
+
+    def cell(self, row: Row, column: str) -> Cell:
+        """Blank where the table has no such column, or the cell holds only a dash."""
+        found = self.columns.get(column)
+        cell = "" if found is None else row.cells[found.at]
+        return "" if cell in _PLACEHOLDERS else cell
+
+    def text(self, row: Row, column: str) -> str:
+        return text_of(self.cell(row, column))
+
+    def place(self, row: Row, column: str) -> str:
+        found = self.columns.get(column)
+        return (
+            f"{self.sheet.label}, row {row.number}"
+            if found is None
+            else self.sheet.place(row.number, found.at)
+        )
+
+
+def find_header(sheet: Sheet, layout: Layout) -> Row | None:
+    """The row that names the most columns, among them a key and something to say about it."""
+    best, most = None, 0
+    for row in sheet.rows[:HEADER_SEARCH_ROWS]:
+        names = layout.names_in(row)
+        if len(names) > most and names & set(layout.keys) and names - {*layout.keys, "mode"}:
+            best, most = row, len(names)
+    return best
+
+
+def to_table(sheet: Sheet, layout: Layout, warnings: list[str]) -> Table:
+    header = find_header(sheet, layout)
+    if header is None:
+        raise InputError(_why_no_header(sheet, layout))
+    columns = _columns(sheet, header, layout, warnings)
+    key = next(columns[name].at for name in layout.keys if name in columns)
+    rows = []
+    for row in sheet.rows:
+        row.cells.extend([""] * (len(header.cells) - len(row.cells)))
+        repeats_header = row.cells[key] == header.cells[key] and len(layout.names_in(row)) > 1
+        if row.number > header.number and not repeats_header:
+            rows.append(row)
+    return Table(sheet, header, columns, rows)
+
+
+def _columns(sheet: Sheet, header: Row, layout: Layout, warnings: list[str]) -> dict[str, Column]:
+    claims: dict[str, list[tuple[Heading, int]]] = {}
+    for at, cell in enumerate(header.cells):
+        if heading := layout.heading(text_of(cell)):
+            claims.setdefault(f"{heading.name} {heading.option}".strip(), []).append((heading, at))
+        elif advice := _advice(text_of(cell), layout):
+            warnings.append(
+                f"{sheet.place(header.number, at)}: the column {quoted(cell)} is not read. {advice}"
+            )
+    columns, conflicts = {}, []
+    for name, rivals in claims.items():
+        (heading, at), *others = sorted(rivals, key=lambda rival: rival[0].rank)
+        columns[name] = Column(at, heading.unit)
+        conflicts += [
+            f"{sheet.place(header.number, other)}: {quoted(header.cells[other])} and "
+            f"{quoted(header.cells[at])} in column {column_letters(at)} both mean '{name}'. Rename or remove one."
+            for rival, other in others
+            if rival.rank == heading.rank
+        ]
+    if conflicts:
+        raise InputError("\n".join(conflicts))
+    return columns
+
+
+def _advice(text: str, layout: Layout) -> str:
+    """Empty for a column that is plainly the user's own."""
+    words = fold(text[:80])
+    if _INFORMATIVE.search(words):
+        return ""
+    if close := get_close_matches(words.replace(" ", ""), layout.spellings, 1, 0.85):
+        return f"Did you mean '{layout.spellings[close[0]].name}'?"
+    return f"Those that are: {', '.join(layout.synonyms)}." if _LOOKS_MEANT.search(words) else ""
+
+
+def _why_no_header(sheet: Sheet, layout: Layout) -> str:
+    mend = f"Give it a header row such as: {layout.example}."
+    if not sheet.rows:
+        return f"{sheet.label} is empty. {mend}"
+    row = max(sheet.rows[:HEADER_SEARCH_ROWS], key=lambda row: len(layout.names_in(row)))
+    found = ", ".join(quoted(cell) for cell in row.cells[:12] if cell != "")
+    has_key = layout.names_in(row) & set(layout.keys)
+    missing = "with values that can be read" if has_key else f"'{layout.keys[0]}'"
+    return f"{sheet.label} has no column {missing}; row {row.number} holds {found}. {mend}"

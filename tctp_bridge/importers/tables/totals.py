@@ -1,0 +1,41 @@
+"""Rows that add up a table and are no part of it."""
+
+import re
+
+from tctp_bridge.importers.tables.quantities import parse_money, parse_time
+from tctp_bridge.importers.tables.sheet import Row, Unreadable, fold
+from tctp_bridge.importers.tables.table import Table
+
+_LABEL = re.compile(
+    r"(?:(?:grand|sub|project|overall)[ -]?)?(?:totals?|sum)(?: (?:direct |extra |project )?costs?)? ?:?"
+    r"|\S*\d total|summe|gesamt|totale|totaal"
+)
+
+
+def total_label(row: Row) -> str:
+    """The row's first cell if it says "Total" or the like."""
+    first = next(cell for cell in row.cells if cell != "")
+    return first if isinstance(first, str) and not first.isdigit() and _LABEL.fullmatch(fold(first)) else ""
+
+
+def sums_the_rest(table: Table, last: Row) -> bool:
+    """Whether each duration and cost of a row without a label is the sum of those above it."""
+    above = [row for row in table.rows if row.number < last.number]
+    filled = [name for name in table.columns if table.cell(last, name) != ""]
+    if len(above) < 2 or not filled or not all("duration" in name or "cost" in name for name in filled):
+        return False
+    try:
+        return all(
+            abs(sum(_number(table, row, name) for row in above) - _number(table, last, name)) < 1e-6
+            for name in filled
+        )
+    except ValueError:
+        return False
+
+
+def _number(table: Table, row: Row, column: str) -> float:
+    cell = table.cell(row, column)
+    if isinstance(cell, Unreadable):
+        raise ValueError(cell.reason)
+    parse = parse_money if "cost" in column else parse_time
+    return 0.0 if cell == "" else parse(cell, lambda digits: "." if "," in digits else ",").values[0]

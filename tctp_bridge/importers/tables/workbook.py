@@ -1,0 +1,138 @@
+"""An xlsx file into sheets."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, time
+from typing import Any
+
+from tctp_bridge.importers.tables.sheet import MAX_ROWS, Cell, Row, Sheet, Unreadable, trim
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_UNPACKED_BYTES
+
+MAX_CELLS = 50_000_000
+
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
+_FORMULA = re.compile(rb"<(?:\w{1,9}:)?f[ >/]")
+_NEVER_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
+_FORMAT_LITERAL = re.compile(r'"[^"]*"|\\.')
+_NO_VALUE = "is a formula with no saved value. Open the workbook in Excel, let it calculate and save it."
+
+
+def is_workbook(content: bytes) -> bool:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            return any(name.startswith("xl/workbook.") for name in archive.namelist())
+    except (zipfile.BadZipFile, NotImplementedError, ValueError):
+        return False
+
+
+class Workbook:
+    """Reads a sheet only when it is asked for."""
+
+    def __init__(self, content: bytes, file: str) -> None:
+        self._content, self._file = content, file
+        with self._reading():
+            self._archive = zipfile.ZipFile(io.BytesIO(content))
+            unpacked = sum(entry.file_size for entry in self._archive.infolist())
+            if unpacked > MAX_UNPACKED_BYTES:
+                raise InputError(
+                    f"{file} unpacks to {unpacked >> 20:,} MB; the limit is {MAX_UNPACKED_BYTES >> 20:,} MB. "
+                    "Copy the tables into a new workbook."
+                )
+            self._values = self._load(data_only=True)
+            self.names: list[str] = [sheet.title for sheet in self._values.worksheets]
+
+    def sheet(self, name: str) -> Sheet:
+        with self._reading():
+            source = self._archive.read(self._values[name]._worksheet_path)  # streaming hides merged cells
+            formulas = self._formulas(name) if _FORMULA.search(source) else {}
+            # Libraries that write workbooks store 0 for a formula, and ask Excel to calculate on opening.
+            stale = bool(formulas and _NEVER_CALCULATED.search(self._archive.read("xl/workbook.xml")))
+            rows = []
+            for number, cells in self._cells(self._values[name]):
+                values = [_value(cell, formulas.get((number, at)), stale) for at, cell in enumerate(cells)]
+                while values and values[-1] == "":
+                    values.pop()
+                if values:
+                    rows.append(Row(number, values))
+            _fill_merged(rows, source)
+        return Sheet(self._file, rows, name)
+
+    def _load(self, *, data_only: bool) -> Any:
+        from openpyxl import load_workbook
+
+        return load_workbook(io.BytesIO(self._content), read_only=True, data_only=data_only, keep_links=False)
+
+    def _formulas(self, name: str) -> dict[tuple[int, int], str]:
+        return {
+            (number, at): str(getattr(cell.value, "text", cell.value))
+            for number, cells in self._cells(self._load(data_only=False)[name])
+            for at, cell in enumerate(cells)
+            if cell.data_type == "f"
+        }
+
+    def _cells(self, worksheet: Any) -> Iterator[tuple[int, Any]]:
+        worksheet.reset_dimensions()  # the size that a file states may be wrong
+        count = 0
+        for number, cells in enumerate(worksheet.iter_rows(), 1):
+            count += len(cells)
+            if number > MAX_ROWS or count > MAX_CELLS:
+                raise InputError(
+                    f"{self._file}, sheet {worksheet.title} is above the limit of {MAX_ROWS:,} rows or "
+                    f"{MAX_CELLS:,} cells. Copy the table into a new workbook."
+                )
+            if cells:
+                yield number, cells
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # openpyxl reports each Excel feature that it skips
+                yield
+        except InputError:
+            raise
+        except Exception as error:  # openpyxl has no error type of its own for damaged files
+            reason = str(error)[:100] or type(error).__name__
+            raise InputError(
+                f"{self._file} cannot be read as an xlsx workbook ({reason}). "
+                "Open it in Excel and save it as xlsx or CSV."
+            ) from None
+
+
+def _value(cell: Any, formula: str | None, stale: bool) -> Cell:
+    value = cell.value
+    if formula is not None and ((value is None and cell.data_type != "str") or (stale and value == 0)):
+        return Unreadable(formula, _NO_VALUE)
+    if value is None:
+        return ""
+    if cell.data_type == "e":
+        return Unreadable(str(value), "is a formula's error. Correct the formula.")
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int | float):
+        style = cell.number_format or ""
+        is_share = "%" in style and "%" in _FORMAT_LITERAL.sub("", style)
+        return f"{value * 100:.12g}%" if is_share else float(value)
+    if isinstance(value, datetime):
+        return value.date().isoformat() if value.time() == time.min else value.isoformat(timespec="minutes")
+    return trim(str(value))
+
+
+def _fill_merged(rows: list[Row], source: bytes) -> None:
+    """A cell that is merged downwards counts on each of its rows."""
+    from openpyxl.utils import column_index_from_string
+
+    position = {row.number: at for at, row in enumerate(rows)}
+    for letters, first, last in _MERGED.findall(source):
+        column, at = column_index_from_string(letters.decode()) - 1, position.get(int(first))
+        if at is None or column >= len(rows[at].cells):
+            continue
+        for row in rows[at + 1 : at + 1 + int(last) - int(first)]:
+            if row.number <= int(last):
+                row.cells.extend([""] * (column + 1 - len(row.cells)))
+                row.cells[column] = rows[at].cells[column]
