@@ -65,15 +65,22 @@ class Calendar:
         return minutes_in(head) + whole_weeks + minutes_in(tail)
 
     def add_work(self, start: Instant, minutes: int) -> Instant:
-        """The first instant by which `minutes` (zero or more) are worked."""
+        """The nearest instant that lies `minutes` of work later, or earlier where they are negative."""
         if minutes == 0:
             return start
-        for opens, closes in self.periods(start, start + MAX_SPAN_MINUTES):
-            if closes - opens >= minutes:
-                return opens + minutes
-            minutes -= closes - opens
+        left, today = abs(minutes), start // MINUTES_PER_DAY
+        for days in range(MAX_SPAN_MINUTES // MINUTES_PER_DAY):
+            midnight = (today + days if minutes > 0 else today - days) * MINUTES_PER_DAY
+            if minutes > 0:
+                periods = list(self.periods(max(start, midnight), midnight + MINUTES_PER_DAY))
+            else:
+                periods = list(self.periods(midnight, min(start, midnight + MINUTES_PER_DAY)))[::-1]
+            for opens, closes in periods:
+                if closes - opens >= left:
+                    return opens + left if minutes > 0 else closes - left
+                left -= closes - opens
         raise InputError(
-            f"Calendar '{self.name}' has too little working time in the next {MAX_SPAN_YEARS} years. "
+            f"Calendar '{self.name}' has too little working time within {MAX_SPAN_YEARS} years. "
             "Give it working days, or shorten the duration."
         )
 
@@ -91,6 +98,14 @@ def merge_shifts(periods: Iterable[tuple[int, int]]) -> Shifts:
         elif opens < closes:
             merged.append((opens, closes))
     return tuple(merged)
+
+
+def same_hours(first: Calendar, second: Calendar) -> bool:
+    if first is second or first.week != second.week:
+        return first is second
+    return all(
+        first.shifts_on(day) == second.shifts_on(day) for day in {*first.exceptions, *second.exceptions}
+    )
 
 
 def intersection(first: Calendar, second: Calendar) -> Calendar:

@@ -29,8 +29,18 @@ def inlined(function: Function) -> Function:
     return _compile(function, inline="always")
 
 
-def _compile(function: Function, inline: str) -> Function:
-    options = {"nogil": True, "inline": inline, "error_model": "numpy"}
+def routine(function: Function) -> Function:
+    """A kernel that allocates nothing, and so can do without counting references to each array."""
+    return _compile(function, _nrt=False)
+
+
+def scalar(function: Function) -> Function:
+    """A small routine that is compiled once and then merged into its callers."""
+    return _compile(function, _nrt=False, forceinline=True)
+
+
+def _compile(function: Function, **options: object) -> Function:
+    options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
     users_choice = numba.config.CACHE_DIR
     base = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("tctp_bridge", appauthor=False)
     numba.config.CACHE_DIR = str(Path(base, source_digest(Path(function.__code__.co_filename))))

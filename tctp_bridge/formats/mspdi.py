@@ -1,0 +1,40 @@
+"""MS Project XML: its codes and units."""
+
+import re
+
+from tctp_bridge.model.schedule import ConstraintType, LinkType
+
+NAMESPACE = "http://schemas.microsoft.com/project"
+NO_RESOURCE = "-65535"  # the placeholder assignment of a task without resources
+TENTHS = 10  # lags, slack and delays count tenths of a minute
+
+LINK_TYPES = {"0": LinkType.FF, "1": LinkType.FS, "2": LinkType.SF, "3": LinkType.SS}
+AS_SOON_AS_POSSIBLE, AS_LATE_AS_POSSIBLE = "0", "1"
+CONSTRAINT_TYPES = {
+    "2": ConstraintType.MUST_START,
+    "3": ConstraintType.MUST_FINISH,
+    "4": ConstraintType.START_NO_EARLIER,
+    "5": ConstraintType.START_NO_LATER,
+    "6": ConstraintType.FINISH_NO_EARLIER,
+    "7": ConstraintType.FINISH_NO_LATER,
+}
+
+_ESTIMATED = 32
+_DURATION = re.compile(r"(-?)P(?:(-?[\d.]+)D)?(?:T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?)?")
+
+
+def is_elapsed(duration_format: int) -> bool:
+    return duration_format % _ESTIMATED in (4, 6, 8, 10, 12, 20)
+
+
+def is_percent(lag_format: int) -> bool:
+    return lag_format % _ESTIMATED in (19, 20)
+
+
+def parse_duration(text: str) -> float:
+    """`PT40H0M0S` in minutes. Project puts a minus sign after the T, others before the P."""
+    match = _DURATION.fullmatch(text)
+    if match is None or not any(match.groups()[1:]):
+        raise ValueError(text)
+    days, hours, minutes, seconds = (abs(float(part or 0)) for part in match.groups()[1:])
+    return (-1 if "-" in text else 1) * (days * 1440 + hours * 60 + minutes + seconds / 60)

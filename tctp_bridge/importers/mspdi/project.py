@@ -1,0 +1,213 @@
+"""An MSPDI document's tasks and links."""
+
+from tctp_bridge.formats import mspdi
+from tctp_bridge.formats.xml import Element
+from tctp_bridge.importers.mspdi.assignments import Assignments, Staffing, minutes_of
+from tctp_bridge.importers.mspdi.calendars import Calendars
+from tctp_bridge.importers.record import Record, tags
+from tctp_bridge.importers.remarks import Remarks
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_OUTLINE_DEPTH, MAX_SPAN_MINUTES
+from tctp_bridge.model.schedule import (
+    Activity,
+    Constraint,
+    ConstraintType,
+    Kind,
+    Link,
+    LinkType,
+    Rules,
+    Schedule,
+)
+
+_TASK_FIELDS = tags(
+    "UID ID Name Active Manual Type IsNull WBS OutlineNumber OutlineLevel Start Finish Duration DurationFormat "
+    "ManualStart ManualFinish Stop Resume Summary IsSubproject ExternalTask FixedCost Cost ActualCost ActualStart "
+    "ActualFinish ActualDuration RemainingDuration ConstraintType ConstraintDate Deadline CalendarUID Milestone "
+    "LevelingDelay IgnoreResourceCalendar PercentComplete"
+)
+_CONSTRAINT_CODES = {
+    mspdi.AS_SOON_AS_POSSIBLE: None,
+    mspdi.AS_LATE_AS_POSSIBLE: None,
+    **mspdi.CONSTRAINT_TYPES,
+}
+
+
+def read_mspdi(root: Element, place: str, warnings: list[str]) -> Schedule:
+    project = Record(root, place)
+    calendars = Calendars(project)
+    calendar = calendars.of_project(project, warnings)
+    assignments = Assignments(project, calendars, calendar)
+    tasks = [task for task in project.records("Tasks", "Task", tags=_TASK_FIELDS) if not task.flag("IsNull")]
+    if all(task.text("ID") for task in tasks):
+        tasks.sort(key=lambda task: task.number("ID"))  # the outline follows the row numbers
+    parents = _parents(tasks)
+    summaries = set(parents)
+    remarks = Remarks(place)
+    activities = [
+        _activity(task, assignments.staffing(task), parents[position], position in summaries, remarks)
+        for position, task in enumerate(tasks)
+    ]
+    if not any(activity.is_leaf for activity in activities):
+        raise InputError(f"{place} has no tasks. Save the whole project as XML.")
+    links = _links(tasks, activities, remarks)
+    warnings += remarks.sentences()
+    from_finish = not project.flag("ScheduleFromStart", default=True)
+    start, finish = project.instant("StartDate"), project.instant("FinishDate")
+    if (finish if from_finish else start) is None:
+        raise project.error(
+            f"it has no {'FinishDate' if from_finish else 'StartDate'}, so nothing can be dated"
+        )
+    rules = Rules(
+        critical_float=round(project.number("CriticalSlackLimit") * calendar.minutes_per_day),
+        constraints_beat_links=not project.flag(
+            "HonorConstraints"
+        ),  # the file stores the opposite of its name
+        split_in_progress=project.flag("SplitsInProgressTasks", default=True),
+        from_finish=from_finish,
+    )
+    return Schedule(
+        project.text("Title") or project.text("Name") or place,
+        start or finish or 0,
+        calendar,
+        tuple(activities),
+        tuple(links),
+        rules,
+        assignments.resources,
+        data_date=project.instant("StatusDate"),
+        must_finish=finish if from_finish else None,
+        currency_symbol=project.text("CurrencySymbol"),
+    )
+
+
+def _parents(tasks: list[Record]) -> list[int | None]:
+    parents: list[int | None] = []
+    open_summaries: list[tuple[float, int]] = []
+    for position, task in enumerate(tasks):
+        by_number = task.text("OutlineNumber").count(".") + 1
+        level = task.number("OutlineLevel", 0 if task.text("UID") == "0" else by_number)
+        while open_summaries and open_summaries[-1][0] >= level:
+            open_summaries.pop()
+        if len(open_summaries) > MAX_OUTLINE_DEPTH:
+            raise task.error(
+                f"it lies more than {MAX_OUTLINE_DEPTH} outline levels deep", "Flatten the outline."
+            )
+        parents.append(open_summaries[-1][1] if open_summaries else None)
+        open_summaries.append((level, position))
+    return parents
+
+
+def _activity(
+    task: Record, staffing: Staffing, parent: int | None, has_subtasks: bool, remarks: Remarks
+) -> Activity:
+    uid = task.text("UID")
+    if not uid:
+        raise task.error("it has no UID")
+    if task.flag("ExternalTask") or (task.flag("IsSubproject") and not has_subtasks):
+        kind = Kind.EXTERNAL
+        remarks.add("belongs to another project file and is held at its stored dates", task)
+    else:
+        kind = Kind.SUMMARY if has_subtasks or (uid == "0" and task.flag("Summary")) else Kind.TASK
+    is_task = kind is Kind.TASK
+    if is_task and staffing.mixes_calendars and not task.text("ActualFinish"):
+        remarks.add("has resources on different calendars; it is worked whenever any of them works", task)
+    done, remaining = _durations(task, remarks) if is_task else (0, 0)
+    manual = task.flag("Manual")
+    fixed = round(task.number("FixedCost"))
+    cost = fixed + (staffing.cost or 0)
+    if is_task and not fixed and not staffing.cost:
+        cost = round(task.number("Cost"))  # some writers give only the total
+    return Activity(
+        uid,
+        task.text("Name"),
+        staffing.calendar,
+        remaining,
+        kind,
+        parent,
+        source_id=uid,
+        row=task.text("ID"),
+        wbs=task.text("WBS") or task.text("OutlineNumber"),
+        cost=cost,
+        actual_cost=round(task.number("ActualCost")) if is_task else 0,
+        assignment_cost=staffing.cost or 0,
+        elapsed=mspdi.is_elapsed(int(task.number("DurationFormat"))),
+        constraints=_constraints(task),
+        as_late_as_possible=task.text("ConstraintType") == mspdi.AS_LATE_AS_POSSIBLE,
+        manual=manual,
+        active=task.flag("Active", default=True),
+        levelling_delay=round(task.number("LevelingDelay") / mspdi.TENTHS),
+        split_gap=staffing.split_gap if is_task else 0,
+        actual_start=task.instant("ActualStart") if is_task else None,
+        actual_finish=task.instant("ActualFinish") if is_task else None,
+        actual_duration=done,
+        stop=task.instant("Stop") if is_task and task.text("ActualStart") else None,
+        resume=task.instant("Resume") if is_task and task.text("ActualStart") else None,
+        assignments=staffing.assignments,
+        stored_start=task.instant("Start") or (task.instant("ManualStart") if manual else None),
+        stored_finish=task.instant("Finish") or (task.instant("ManualFinish") if manual else None),
+    )
+
+
+def _durations(task: Record, remarks: Remarks) -> tuple[int, int]:
+    """Minutes done and minutes that remain."""
+    total, done = minutes_of(task, "Duration"), minutes_of(task, "ActualDuration")
+    remaining = minutes_of(task, "RemainingDuration")
+    if total is None and remaining is None and not task.flag("Milestone") and not task.flag("Manual"):
+        raise task.error("it has no Duration", "Give it one, and save the file again.")
+    if total is None:
+        total = (done or 0) + (remaining or 0)
+    if not 0 <= total <= MAX_SPAN_MINUTES:
+        raise task.error(
+            f"Duration is '{task.text('Duration')}', which is negative or too long", field="Duration"
+        )
+    if task.text("ActualFinish"):
+        return round(total), 0
+    if not task.text("ActualStart"):
+        if task.number("PercentComplete"):
+            remarks.add("has progress but no actual start, and is scheduled as unstarted", task)
+        return 0, round(total)
+    if remaining is None:
+        remaining = total - (total * task.number("PercentComplete") / 100 if done is None else done)
+    return max(round(total) - round(remaining), 0), round(remaining)
+
+
+def _constraints(task: Record) -> tuple[Constraint, ...]:
+    constraints = []
+    kind, date = task.code("ConstraintType", _CONSTRAINT_CODES), task.instant("ConstraintDate")
+    if kind is not None:
+        if date is None:
+            raise task.error(f"its constraint '{kind.value}' has no ConstraintDate")
+        constraints.append(Constraint(kind, date))
+    if (deadline := task.instant("Deadline")) is not None:
+        constraints.append(Constraint(ConstraintType.DEADLINE, deadline))
+    return tuple(constraints)
+
+
+def _links(tasks: list[Record], activities: list[Activity], remarks: Remarks) -> list[Link]:
+    position_of: dict[str, int] = {}
+    for position, task in enumerate(tasks):
+        if position_of.setdefault(task.text("UID"), position) != position:
+            raise task.error("another task has the same UID")
+    links = []
+    for successor, task in enumerate(tasks):
+        for record in task.records("PredecessorLink"):
+            predecessor = position_of.get(record.text("PredecessorUID"))
+            if predecessor is None:
+                remarks.add("follows a task that is blank or not in this file; that link is left out", task)
+                continue
+            link = _link(record, predecessor, successor)
+            if link.type.to_finish and activities[successor].kind is Kind.SUMMARY:
+                remarks.add(
+                    "is a summary with a link to its finish, which MS Project forbids; it is left out", task
+                )
+            else:
+                links.append(link)
+    return links
+
+
+def _link(record: Record, predecessor: int, successor: int) -> Link:
+    kind = record.code("Type", mspdi.LINK_TYPES) or LinkType.FS
+    lag, lag_format = record.number("LinkLag"), int(record.number("LagFormat"))
+    elapsed = mspdi.is_elapsed(lag_format)
+    if mspdi.is_percent(lag_format):
+        return Link(predecessor, successor, kind, lag_percent=lag, elapsed=elapsed)
+    return Link(predecessor, successor, kind, round(lag / mspdi.TENTHS), elapsed=elapsed)

@@ -1,0 +1,1 @@
+"""Primavera XML (PMXML) into the model."""

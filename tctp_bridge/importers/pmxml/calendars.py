@@ -1,0 +1,102 @@
+"""P6's calendars, global and the project's own."""
+
+from dataclasses import replace
+
+from tctp_bridge.importers.record import Record
+from tctp_bridge.model.calendar import STANDARD, Calendar, Shifts, merge_shifts, minutes_in
+from tctp_bridge.model.units import MINUTES_PER_DAY, Day
+
+_DAY_NAMES = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+_WEEKDAYS = {name: weekday for weekday, name in enumerate(_DAY_NAMES)}
+_WHOLE_DAY = ((0, MINUTES_PER_DAY),)
+
+
+class Calendars:
+    """Each is read when first asked for, so a fault in an unused one stops nothing."""
+
+    def __init__(self, root: Record, warnings: list[str]) -> None:
+        records = root.records("Calendar") + root.records("Project", "Calendar")
+        self._records = {record.text("ObjectId"): record for record in records}
+        self._resolved: dict[str, Calendar] = {}
+        self._warnings = warnings
+
+    def of_project(self, project: Record) -> Calendar:
+        """P6 has no project calendar as such; the default for its activities stands in."""
+        named = project.text("ActivityDefaultCalendarObjectId")
+        if named in self._records:
+            return self._resolve(named)
+        used = [activity.text("CalendarObjectId") for activity in project.records("Activity")]
+        commonest = max(sorted(self._records.keys() & used), key=used.count, default=None)
+        calendar = STANDARD if commonest is None else self._resolve(commonest)
+        self._warnings.append(
+            f"{project.where()}: it names no default calendar in this file; using '{calendar.name}'."
+        )
+        return calendar
+
+    def named_by(self, owner: Record) -> Calendar | None:
+        object_id = owner.text("CalendarObjectId")
+        if object_id and object_id not in self._records:
+            raise owner.error(f"CalendarObjectId is '{object_id}', but the file has no such calendar")
+        return self._resolve(object_id) if object_id else None
+
+    def _resolve(self, object_id: str) -> Calendar:
+        if object_id not in self._resolved:
+            chain = [self._records[object_id]]
+            while (base := self._records.get(chain[0].text("BaseCalendarObjectId"))) and base not in chain:
+                chain.insert(0, base)
+            self._resolved[object_id] = self._calendar(chain)
+        return self._resolved[object_id]
+
+    def _calendar(self, chain: list[Record]) -> Calendar:
+        """The last of the chain, which inherits exceptions from the others but not its week."""
+        record = chain[-1]
+        week = next(filter(None, map(_week, reversed(chain))), None)
+        if week is None:
+            self._warnings.append(
+                f"{record.where()}: it has no work week; using 08:00 to 17:00, Monday to Friday."
+            )
+            week = STANDARD.week
+        exceptions: dict[Day, Shifts] = {}
+        for level in chain:
+            exceptions |= _exceptions(level)
+        lengths = [minutes_in(shifts) for shifts in week if shifts]
+        day = round(record.number("HoursPerDay") * 60) or max(lengths, key=lengths.count, default=480)
+        calendar = Calendar(record.text("Name"), week, exceptions, day)
+        return replace(
+            calendar, minutes_per_week=round(record.number("HoursPerWeek") * 60) or sum(lengths) or 2400
+        )
+
+
+def _week(calendar: Record) -> tuple[Shifts, ...] | None:
+    days = calendar.records("StandardWorkWeek", "StandardWorkHours")
+    stated = {day.code("DayOfWeek", _WEEKDAYS): _shifts(day) for day in days}
+    return tuple(stated.get(weekday, ()) for weekday in range(7)) if stated else None
+
+
+def _exceptions(calendar: Record) -> dict[Day, Shifts]:
+    exceptions = {}
+    for exception in calendar.records("HolidayOrExceptions", "HolidayOrException"):
+        midnight = exception.instant("Date")
+        if midnight is None:
+            raise exception.error("it has no Date")
+        shifts = _shifts(exception)
+        # P6 writes a day off as 00:00 to 23:59, too.
+        exceptions[midnight // MINUTES_PER_DAY] = () if shifts == _WHOLE_DAY else shifts
+    return exceptions
+
+
+def _shifts(day: Record) -> Shifts:
+    periods = []
+    for time in day.records("WorkTime"):
+        opens, last_minute = time.time_of_day("Start"), time.time_of_day("Finish")
+        if opens is None and last_minute is None:
+            continue
+        if opens is None or last_minute is None or 0 < last_minute < opens:
+            raise time.error(
+                f"the work time from '{time.text('Start')}' to '{time.text('Finish')}' does not lie within a day",
+                "Give both times, and split a night shift at midnight.",
+            )
+        # P6 names the last minute worked, 16:59, on its half-hour grid; other writers name 17:00.
+        closes = last_minute + (last_minute % 5 != 0)
+        periods.append((opens, closes or MINUTES_PER_DAY))
+    return merge_shifts(periods)

@@ -1,0 +1,125 @@
+"""What an activity's assignments and expenses say about its cost and its calendar."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from tctp_bridge.importers.pmxml.calendars import Calendars
+from tctp_bridge.importers.record import Record, tags
+from tctp_bridge.model.calendar import Calendar, same_hours, union
+from tctp_bridge.model.schedule import Assignment, Resource
+from tctp_bridge.model.units import Cents, Instant, to_cents
+
+_FIELDS = tags(
+    "ActivityObjectId ResourceObjectId ActualCost ActualRegularCost ActualOvertimeCost RemainingCost PlannedCost "
+    "AtCompletionCost RemainingUnits PlannedUnits DrivingActivityDatesFlag"
+)
+_ROLL_UPS = ("LaborCost", "NonLaborCost", "MaterialCost", "ExpenseCost")
+
+
+@dataclass(frozen=True)
+class Costs:
+    at_completion: Cents
+    actual: Cents
+    of_assignments: Cents
+
+
+class Carriers:
+    def __init__(self, root: Record, project: Record, calendars: Calendars, data_date: Instant) -> None:
+        self._calendars = calendars
+        self._records = root.records("Resource")
+        limits = _max_units(root, data_date)
+        self.resources = tuple(_resource(record, limits) for record in self._records)
+        self._position = {resource.source_id: position for position, resource in enumerate(self.resources)}
+        self._assignments = _by_activity(project, "ResourceAssignment")
+        self._expenses = _by_activity(project, "ActivityExpense")
+        self._unions: dict[tuple[Calendar, ...], Calendar] = {}
+
+    def costs(self, activity: Record) -> Costs:
+        assignments, expenses = (
+            carriers[activity.text("ObjectId")] for carriers in (self._assignments, self._expenses)
+        )
+        if (
+            not assignments and not expenses
+        ):  # P6 prices an activity's own units at the project's default rate
+            actual = sum(to_cents(activity.number(f"Actual{name}")) for name in _ROLL_UPS)
+            return Costs(
+                actual + sum(to_cents(activity.number(f"Remaining{name}")) for name in _ROLL_UPS), actual, 0
+            )
+        own = (
+            0
+            if assignments
+            else sum(
+                to_cents(activity.number(state + name))
+                for state in ("Actual", "Remaining")
+                for name in _ROLL_UPS[:2]
+            )
+        )
+        of_assignments = sum(map(_at_completion, assignments))
+        total = own + of_assignments + sum(map(_at_completion, expenses))
+        return Costs(total, sum(map(_actual, assignments + expenses)), of_assignments)
+
+    def assignments(self, activity: Record, minutes: int) -> tuple[Assignment, ...]:
+        return tuple(
+            Assignment(
+                resource, record.number("RemainingUnits", record.number("PlannedUnits")) * 60 / minutes
+            )
+            for record, resource in self._staff(activity)
+            if minutes
+        )
+
+    def resource_calendar(self, activity: Record) -> tuple[Calendar | None, bool]:
+        """When its driving resources work, and whether they differ in that."""
+        named = [
+            self._calendars.named_by(self._records[resource])
+            for record, resource in self._staff(activity)
+            if record.flag("DrivingActivityDatesFlag", default=True)
+        ]
+        theirs = tuple(calendar for calendar in named if calendar is not None)
+        if all(same_hours(theirs[0], other) for other in theirs):
+            return (theirs[0] if theirs else None), False
+        if theirs not in self._unions:
+            self._unions[theirs] = union(theirs)
+        return self._unions[theirs], True
+
+    def _staff(self, activity: Record) -> list[tuple[Record, int]]:
+        return [
+            (record, self._position[record.text("ResourceObjectId")])
+            for record in self._assignments[activity.text("ObjectId")]
+            if record.text("ResourceObjectId") in self._position
+        ]
+
+
+def _by_activity(project: Record, name: str) -> dict[str, list[Record]]:
+    carriers: dict[str, list[Record]] = defaultdict(list)
+    for record in project.records(name, tags=_FIELDS):
+        carriers[record.text("ActivityObjectId")].append(record)
+    return carriers
+
+
+def _actual(carrier: Record) -> Cents:
+    parts = carrier.number("ActualRegularCost") + carrier.number("ActualOvertimeCost")
+    return to_cents(carrier.number("ActualCost", parts))
+
+
+def _at_completion(carrier: Record) -> Cents:
+    if carrier.text("RemainingCost"):
+        return _actual(carrier) + to_cents(carrier.number("RemainingCost"))
+    return max(
+        to_cents(carrier.number("AtCompletionCost", carrier.number("PlannedCost"))), _actual(carrier), key=abs
+    )
+
+
+def _max_units(root: Record, data_date: Instant) -> dict[str, float]:
+    """Each resource's limit at the data date."""
+    limits: dict[str, float] = {}
+    for rate in sorted(root.records("ResourceRate"), key=lambda rate: rate.instant("EffectiveDate") or 0):
+        resource = rate.text("ResourceObjectId")
+        if resource not in limits or (rate.instant("EffectiveDate") or 0) <= data_date:
+            limits[resource] = rate.number("MaxUnitsPerTime", 1.0)
+    return limits
+
+
+def _resource(record: Record, limits: dict[str, float]) -> Resource:
+    object_id = record.text("ObjectId")
+    limit = None if record.text("ResourceType") == "Material" else limits.get(object_id, 1.0)
+    return Resource(record.text("Name") or record.text("Id"), object_id, limit, record.text("Id"))

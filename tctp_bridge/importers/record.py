@@ -1,0 +1,103 @@
+"""An XML element's fields as checked values."""
+
+import math
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from typing import TypeVar
+
+from tctp_bridge.formats.xml import Element, children
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import FIRST_YEAR, LAST_YEAR, MAX_CENTS
+from tctp_bridge.model.units import MINUTES_PER_DAY, Instant, to_instant
+
+Value = TypeVar("Value")
+
+_FLAGS = {"1": True, "true": True, "0": False, "false": False}
+
+
+class Record:
+    """Reads the named fields once: real files have a hundred per activity, and most are of no use here."""
+
+    __slots__ = ("_texts", "element", "place")
+
+    def __init__(self, element: Element, place: str, tags: tuple[str, ...] = ()) -> None:
+        self.element, self.place = element, place
+        self._texts: dict[str, str] = {
+            field.tag.rpartition("}")[2]: field.text
+            for field in element.iterchildren(*tags or ("{*}*",))
+            if field.text
+        }
+
+    def records(self, *path: str, tags: tuple[str, ...] = ()) -> list["Record"]:
+        return [Record(element, self.place, tags) for element in children(self.element, *path)]
+
+    def text(self, name: str) -> str:
+        return self._texts.get(name, "").strip()
+
+    def read(self, name: str, parse: Callable[[str], Value], expected: str) -> Value | None:
+        """None where the field is absent or nil."""
+        text = self.text(name)
+        if not text:
+            return None
+        try:
+            return parse(text)
+        except (ValueError, KeyError, OverflowError):
+            raise self.error(f"{name} is '{text[:60]}', which is not {expected}", field=name) from None
+
+    def number(self, name: str, default: float = 0.0) -> float:
+        value = self.read(name, _number, "a number")
+        return default if value is None else value
+
+    def flag(self, name: str, default: bool = False) -> bool:
+        value = self.read(name, lambda text: _FLAGS[text.lower()], "0 or 1")
+        return default if value is None else value
+
+    def instant(self, name: str) -> Instant | None:
+        return self.read(name, _instant, f"a date like 2027-03-01T08:00:00 from {FIRST_YEAR} to {LAST_YEAR}")
+
+    def time_of_day(self, name: str) -> int | None:
+        return self.read(name, _time_of_day, "a time like 08:00:00")
+
+    def code(self, name: str, codes: Mapping[str, Value]) -> Value | None:
+        return self.read(name, codes.__getitem__, "one of " + ", ".join(codes))
+
+    def error(
+        self, fault: str, mend: str = "Correct it, or export the file again.", field: str = ""
+    ) -> InputError:
+        return InputError(f"{self.where(field)}: {fault}. {mend}")
+
+    def where(self, field: str = "") -> str:
+        line = (children(self.element, field) if field else []) or [self.element]
+        kind = self.element.tag.rpartition("}")[2]
+        key, name = self.text("Id") or self.text("UID"), self.text("Name")
+        who = " ".join(filter(None, (kind, key, name and f"'{name}'")))
+        return f"{self.place}, line {line[0].sourceline}, {who}"
+
+
+def tags(names: str) -> tuple[str, ...]:
+    """Field names, separated by spaces, in the form that Record takes."""
+    return tuple("{*}" + name for name in names.split())
+
+
+def _number(text: str) -> float:
+    number = float(
+        text.replace(",", ".")
+    )  # P6 writes some with the decimal comma of its locale, never grouped
+    if not math.isfinite(number) or abs(number) > MAX_CENTS / 100:
+        raise ValueError(text)
+    return number
+
+
+def _instant(text: str) -> Instant:
+    midnight = text.endswith("T24:00:00")
+    moment = datetime.fromisoformat(text[:10] if midnight else text)
+    if not FIRST_YEAR <= moment.year <= LAST_YEAR:
+        raise ValueError(text)
+    return to_instant(moment) + midnight * MINUTES_PER_DAY
+
+
+def _time_of_day(text: str) -> int:
+    hours, minutes = map(int, text.split(":")[:2])
+    if not (0 <= minutes < 60 and 0 <= hours * 60 + minutes <= MINUTES_PER_DAY):
+        raise ValueError(text)
+    return hours * 60 + minutes

@@ -1,0 +1,91 @@
+"""A schedule file, recognised by its content, into the model."""
+
+import re
+from pathlib import Path
+
+from tctp_bridge.formats import pmxml
+from tctp_bridge.formats.xml import Element, as_utf8, child, local_name, parse
+from tctp_bridge.importers.mspdi.project import read_mspdi
+from tctp_bridge.importers.pmxml.project import read_pmxml
+from tctp_bridge.model.document import Document, XmlFormat
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_FILE_BYTES
+from tctp_bridge.model.schedule import Schedule
+
+_XML_OPENING = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<")
+_OTHER_PROGRAMS_ROOTS = (
+    "project",
+    "storepoint",
+    "Projects",
+)  # Planner and GanttProject, Phoenix, ConceptDraw
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise InputError(
+                f"{path} is larger than {MAX_FILE_BYTES >> 20} MB. Export one project, without baselines."
+            )
+        content = path.read_bytes()
+    except FileNotFoundError:
+        raise InputError(f"{path}: there is no such file. Check the name and the folder.") from None
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be read ({error.strerror}). Name a file that no program has locked."
+        ) from None
+    if not content.strip():
+        raise InputError(f"{path} is empty. Save or export it again.")
+    return content
+
+
+def looks_like_xml(content: bytes) -> bool:
+    return _XML_OPENING.match(content[:4096].replace(b"\0", b"")) is not None
+
+
+def read_schedule(
+    path: Path, *, project: str | None = None, encoding: str | None = None, warnings: list[str]
+) -> tuple[Schedule, Document]:
+    path = Path(path)
+    document, root = open_document(path, encoding=encoding, warnings=warnings)
+    return _read_tree(root, document.format, project, path.name, warnings), document
+
+
+def open_document(
+    path: Path, *, encoding: str | None = None, warnings: list[str]
+) -> tuple[Document, Element]:
+    """MSPDI and PMXML as they are; anything else converted by MPXJ."""
+    content = read_bytes(path)
+    if looks_like_xml(content):
+        if encoding is not None:
+            content = as_utf8(content, path.name, encoding)
+        root = parse(content, path.name, warnings)
+        name = local_name(root)
+        if name in pmxml.ROOTS:
+            return Document("pmxml", content), root
+        if name == "Project" and ("microsoft.com" in root.tag or child(root, "Tasks") is not None):
+            return Document("mspdi", content), root
+        if name not in _OTHER_PROGRAMS_ROOTS:
+            raise InputError(
+                f"{path.name} is XML, but its root <{name}> is not a schedule's. "
+                "In MS Project use Save As XML; in P6 use Export, Primavera P6 XML."
+            )
+    from tctp_bridge.formats.bridge import to_document  # only now is Java needed
+
+    document = to_document(path, content, encoding=encoding, warnings=warnings)
+    return document, parse(document.content, path.name, warnings)
+
+
+def read_document(
+    document: Document, *, project: str | None = None, place: str, warnings: list[str]
+) -> Schedule:
+    return _read_tree(parse(document.content, place, warnings), document.format, project, place, warnings)
+
+
+def _read_tree(
+    root: Element, format: XmlFormat, project: str | None, place: str, warnings: list[str]
+) -> Schedule:
+    if format == "pmxml":
+        return read_pmxml(root, project, place, warnings)
+    if project:
+        warnings.append(f"{place} holds one project, so --project {project} has no effect.")
+    return read_mspdi(root, place, warnings)

@@ -1,0 +1,75 @@
+"""What an optimiser is: the contract for ours and for other packages'."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.optimizers.search import Search, Value
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A setting for `--param`. Its type is that of its default."""
+
+    name: str
+    default: Value
+    meaning: str
+    low: float = -math.inf
+    high: float = math.inf
+    choices: tuple[str, ...] = ()
+    levels: tuple[Value, ...] = ()  # four values for `tune` to try; none leaves it out
+
+    def read(self, given: Value) -> Value:
+        """Raises ValueError where the value is not allowed."""
+        if isinstance(self.default, str):
+            if self.choices and given not in self.choices:
+                raise ValueError(given)
+            return str(given)
+        number = float(given)
+        whole = isinstance(self.default, int)
+        if not (math.isfinite(number) and self.low <= number <= self.high) or (whole and number % 1):
+            raise ValueError(given)
+        return int(number) if whole else number
+
+    def __str__(self) -> str:
+        if isinstance(self.default, str):
+            allowed = " or ".join(self.choices) or "text"
+        else:
+            allowed = "a whole number" if isinstance(self.default, int) else "a number"
+            allowed += f" from {self.low:g}" if math.isfinite(self.low) else ""
+            allowed += f" to {self.high:g}" if math.isfinite(self.high) else ""
+        return f"{self.name}: {self.meaning} ({allowed}; default {self.default})"
+
+
+class Optimizer(Protocol):
+    """It may also have `warm_up()`, which compiles its kernels before the clock starts."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def parameters(self) -> Sequence[Parameter]: ...
+
+    def run(self, search: Search) -> None:
+        """Offer plans to `search` until all is proven or `search.stopped`."""
+
+
+def read_parameters(optimizer: Optimizer, given: Mapping[str, Value]) -> dict[str, Value]:
+    """The defaults with `given` in their place. Hyphens and underscores in names are alike."""
+    known = {parameter.name.replace("_", "-"): parameter for parameter in optimizer.parameters}
+    values = {parameter.name: parameter.default for parameter in known.values()}
+    valid = "".join(f"\n  {parameter}" for parameter in known.values())
+    mend = f"Its parameters are:{valid}" if known else "It takes none."
+    for name, value in given.items():
+        parameter = known.get(name.strip().lower().replace("_", "-"))
+        if parameter is None:
+            raise InputError(f"--param {name}={value}: {optimizer.name} has no such parameter. {mend}")
+        try:
+            values[parameter.name] = parameter.read(value)
+        except ValueError:
+            raise InputError(
+                f"--param {name}={value}: {optimizer.name} does not allow this value. {mend}"
+            ) from None
+    return values

@@ -1,0 +1,148 @@
+"""A problem into the arrays of `network`."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar, same_hours
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.schedule import Program, Schedule
+from tctp_bridge.scheduling import network as arrays
+from tctp_bridge.scheduling.horizon import horizon
+from tctp_bridge.scheduling.network import Guards, Ints, Links, Network, Nodes, Options
+from tctp_bridge.scheduling.ordering import forward_order
+from tctp_bridge.scheduling.rules import ms_project, p6
+from tctp_bridge.scheduling.rules.draft import Draft, Edge, Node
+from tctp_bridge.scheduling.worktime import FAR, tabulate
+
+_RULES = {Program.MS_PROJECT: ms_project.translate, Program.P6: p6.translate}
+
+
+class _Calendars:
+    """Numbers calendars by their working time, so that copies of one count as one."""
+
+    def __init__(self, project: Calendar) -> None:
+        self.distinct = [project, ROUND_THE_CLOCK]
+        self._numbers: dict[Calendar, int] = {}
+
+    def number(self, calendar: Calendar) -> int:
+        if calendar not in self._numbers:
+            alike = (number for number, known in enumerate(self.distinct) if same_hours(known, calendar))
+            self._numbers[calendar] = next(alike, len(self.distinct))
+            if self._numbers[calendar] == len(self.distinct):
+                self.distinct.append(calendar)
+        return self._numbers[calendar]
+
+
+def build_network(problem: Problem) -> Network:
+    """The guards allow no overrun yet; the judge measures the current plan's."""
+    schedule = problem.schedule
+    draft = _RULES[schedule.rules.program](schedule, problem.target)
+    order = forward_order(draft, schedule)
+    node_of = {position: node for node, position in enumerate(order)}
+    calendars = _Calendars(schedule.calendar)
+    nodes = _nodes([draft.nodes[position] for position in order], calendars)
+    links = _links(draft.edges, node_of, calendars)
+    options = _options(problem, node_of, calendars)
+    must_finish = FAR if schedule.must_finish is None else schedule.must_finish
+    return Network(
+        tabulate(calendars.distinct, *horizon(schedule, calendars.distinct, nodes, links, options)),
+        nodes,
+        links,
+        options,
+        _guards(schedule, nodes, links),
+        _least_finish(schedule, draft),
+        must_finish,
+        _target(problem, node_of),
+        int(nodes.late.max(initial=arrays.EARLY)),
+        schedule.rules.open_ends_critical,
+    )
+
+
+def _ints(values: Iterable[int]) -> Ints:
+    return np.fromiter(values, dtype=np.int64)
+
+
+def _nodes(drafts: list[Node], calendars: _Calendars) -> Nodes:
+    plain = set(Nodes._fields) - {"calendar", "counts"}
+    columns: dict[str, Any] = {name: _ints(getattr(node, name) for node in drafts) for name in plain}
+    return Nodes(
+        calendar=_ints(calendars.number(node.calendar) for node in drafts),
+        counts=np.array([node.counts for node in drafts], dtype=np.bool_),
+        **columns,
+    )
+
+
+def _links(edges: list[Edge], node_of: dict[int, int], calendars: _Calendars) -> Links:
+    edges = sorted(edges, key=lambda edge: node_of[edge.successor])
+    predecessor = _ints(node_of[edge.predecessor] for edge in edges)
+    successor = _ints(node_of[edge.successor] for edge in edges)
+    outgoing = np.argsort(predecessor, kind="stable")
+    boundaries = np.arange(len(node_of) + 1)
+    return Links(
+        np.searchsorted(successor, boundaries),
+        np.searchsorted(predecessor[outgoing], boundaries),
+        outgoing,
+        predecessor,
+        successor,
+        np.array([edge.from_start for edge in edges], dtype=np.bool_),
+        np.array([edge.to_finish for edge in edges], dtype=np.bool_),
+        _ints(edge.lag for edge in edges),
+        np.array([edge.share for edge in edges], dtype=np.float64),
+        _ints(calendars.number(edge.calendar) if edge.lag or edge.share else 0 for edge in edges),
+        np.array([edge.drives for edge in edges], dtype=np.bool_),
+    )
+
+
+def _options(problem: Problem, node_of: dict[int, int], calendars: _Calendars) -> Options:
+    activities, choices = problem.schedule.activities, problem.choices
+    pairs = [(activities[choice.activity], mode) for choice in choices for mode in choice.modes]
+    return Options(
+        _ints(node_of[choice.activity] for choice in choices),
+        _ints(activities[choice.activity].cost for choice in choices),
+        np.cumsum([0, *(len(choice.modes) for choice in choices)], dtype=np.int64),
+        _ints(mode.duration + activity.split_gap for activity, mode in pairs),
+        _ints(
+            calendars.number(ROUND_THE_CLOCK if mode.elapsed else activity.calendar)
+            for activity, mode in pairs
+        ),
+        _ints(mode.cost for _, mode in pairs),
+        problem.fixed_cost,
+    )
+
+
+def _guards(schedule: Schedule, nodes: Nodes, links: Links) -> Guards:
+    capped = (nodes.latest_start != FAR) | (nodes.latest_finish != FAR)
+    overridden = ~links.drives | (capped | (nodes.fixed_finish != FAR))[links.successor]
+    subjects = {
+        arrays.LINK_KEPT: np.flatnonzero(overridden),
+        arrays.START_DUE: np.flatnonzero(nodes.due_start != FAR),
+        arrays.FINISH_DUE: np.flatnonzero(nodes.due_finish != FAR),
+        arrays.START_FLOOR: np.flatnonzero((nodes.latest_finish != FAR) & (nodes.earliest_start != -FAR)),
+        arrays.PROJECT_DUE: _ints([0] if schedule.must_finish and not schedule.rules.from_finish else []),
+    }
+    kinds = _ints(kind for kind, members in subjects.items() for _ in members)
+    return Guards(kinds, np.concatenate(list(subjects.values())), np.zeros_like(kinds))
+
+
+def _least_finish(schedule: Schedule, draft: Draft) -> int:
+    activities = [schedule.activities[position] for position in draft.nodes]
+    return max(
+        [schedule.start, *(each.actual_finish for each in activities if each.is_leaf and each.actual_finish)]
+    )
+
+
+def _target(problem: Problem, node_of: dict[int, int]) -> int:
+    if problem.target is None:
+        return -1
+    activity = problem.schedule.activities[problem.target]
+    if problem.target not in node_of or activity.finished:
+        state = (
+            "finished" if activity.finished else f"a {activity.kind.value}" if activity.active else "inactive"
+        )
+        raise InputError(
+            f"--target: {activity.label} is {state}. Name a milestone or task that is still to come."
+        )
+    return node_of[problem.target]

@@ -1,0 +1,118 @@
+"""From dated nodes to a DatedPlan: floats, actual dates, and the activities that have no node."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.problem import Plan, Problem
+from tctp_bridge.model.schedule import Activity
+from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.network import EARLY, ROLL_UP, Ints, Network, Times
+from tctp_bridge.scheduling.passes import backward_pass, date_network, date_node, latest_dates
+from tctp_bridge.scheduling.spans import Columns, Spans
+from tctp_bridge.scheduling.worktime import FAR, work_at
+
+
+class Dating:
+    """What stays the same from plan to plan is gathered once."""
+
+    def __init__(self, problem: Problem, network: Network) -> None:
+        self._problem, self._network = problem, network
+        activities = problem.schedule.activities
+
+        def column(value_of: Callable[[Activity], int]) -> Ints:
+            return np.fromiter(map(value_of, activities), dtype=np.int64, count=len(activities))
+
+        self._own = np.flatnonzero(network.nodes.kind != ROLL_UP)
+        self.node_of = np.full(len(activities), -1)
+        self.node_of[network.nodes.activity] = np.arange(len(network.nodes.activity))
+        self._actual_start = column(lambda activity: activity.actual_start or activity.actual_finish or FAR)
+        self._actual_finish = column(lambda activity: activity.actual_finish or FAR)
+        self._gap = column(lambda activity: activity.split_gap)
+        self._delay = column(lambda activity: activity.levelling_delay)
+        self._expects_finish = column(lambda activity: activity.expected_finish is not None) > 0
+        self._has_float = (self._by_activity(network.nodes.counts.astype(np.int64)) > 0) & (
+            self._actual_finish == FAR
+        )
+        self._spans = Spans(problem.schedule, network)
+
+    def date(self, plan: Plan, times: Times) -> DatedPlan:
+        network, schedule = self._network, self._problem.schedule
+        finish = date_network(network, times)
+        if network.late_rule == EARLY:
+            times.early_start[:], times.early_finish[:] = times.start, times.finish
+        backward_pass(network, times, finish if network.must_finish == FAR else network.must_finish)
+        measures = np.zeros((4, len(times.start)), dtype=np.int64)
+        _measure(network, times, finish, measures)
+        span, total_float, free_float, waited = measures
+        spread = self._by_activity
+        columns = Columns(
+            start=spread(times.start),
+            finish=spread(times.finish),
+            remaining_start=spread(times.start),
+            remaining_duration=np.where(
+                self._expects_finish, spread(span), spread(times.duration) - self._gap
+            ),
+            early_start=spread(times.early_start),
+            early_finish=spread(times.early_finish),
+            late_start=spread(times.late_start),
+            late_finish=spread(times.late_finish),
+            total_float=spread(total_float),
+            free_float=spread(free_float),
+        )
+        self._apply_actuals(columns)
+        self._spans.date_efforts(columns)
+        critical = (columns.total_float <= schedule.rules.critical_float) & self._has_float
+        self._spans.roll_up(columns, critical)
+        return DatedPlan(
+            schedule,
+            self._problem.modes_of(plan),
+            plan.holds,
+            finish if network.target < 0 else int(times.finish[network.target]),
+            finish,
+            critical=critical,
+            levelling_delay=np.maximum(self._delay, spread(waited)),
+            **columns._asdict(),
+        )
+
+    def _by_activity(self, by_node: Ints) -> Ints:
+        values = np.zeros(len(self.node_of), dtype=np.int64)
+        values[self._network.nodes.activity[self._own]] = by_node[self._own]
+        return values
+
+    def _apply_actuals(self, columns: Columns) -> None:
+        started, done = self._actual_start != FAR, self._actual_finish != FAR
+        columns.start[started] = self._actual_start[started]
+        for dates in (columns.finish, columns.remaining_start, columns.early_start, columns.early_finish):
+            dates[done] = self._actual_finish[done]
+        columns.remaining_duration[done] = 0
+        fixed = ~self._has_float
+        columns.late_start[fixed], columns.late_finish[fixed] = (
+            columns.remaining_start[fixed],
+            columns.finish[fixed],
+        )
+        columns.total_float[fixed] = columns.free_float[fixed] = 0
+
+
+@routine
+def _measure(network: Network, times: Times, finish: int, measures: Ints) -> None:
+    """By node: its working span, total float, free float, and the levelling delay that gives its start."""
+    table = network.time
+    for node in range(len(times.start)):
+        if network.nodes.kind[node] == ROLL_UP:
+            continue
+        calendar, start, end = times.calendar[node], times.start[node], times.finish[node]
+        worked = work_at(table, calendar, end)
+        total_float = work_at(table, calendar, times.late_finish[node]) - worked
+        _, free_until = latest_dates(network, times, node, finish, False)
+        measures[0, node] = worked - work_at(table, calendar, start)
+        measures[1, node] = total_float
+        measures[2, node] = max(min(work_at(table, calendar, free_until) - worked, total_float), 0)
+        hold, delay = times.hold[node], network.nodes.delay[node]
+        measures[3, node] = delay
+        if hold != -FAR:
+            times.hold[node] = -FAR
+            date_node(network, times, node, -FAR, 0)
+            measures[3, node] = max(hold - times.start[node], delay)
+            times.hold[node], times.start[node], times.finish[node] = hold, start, end

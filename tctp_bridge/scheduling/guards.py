@@ -1,0 +1,43 @@
+"""Lateness that dates alone would hide: broken links, constraints and deadlines."""
+
+from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.network import (
+    FINISH_DUE,
+    LINK_KEPT,
+    PROJECT_CALENDAR,
+    PROJECT_DUE,
+    START_DUE,
+    Network,
+    Times,
+)
+from tctp_bridge.scheduling.passes import link_date, shown_start
+from tctp_bridge.scheduling.worktime import work_at
+
+
+@routine
+def overrun(network: Network, times: Times, guard: int, project_finish: int) -> int:
+    """Working minutes by which a dated plan breaks what the guard watches; zero where it holds."""
+    nodes, kind, node = network.nodes, network.guards.kind[guard], network.guards.subject[guard]
+    if kind == PROJECT_DUE:
+        instant, limit = project_finish, network.must_finish
+    elif kind == LINK_KEPT:
+        link, node = node, network.links.successor[node]
+        instant = link_date(network, times, link)
+        limit = times.finish[node] if network.links.to_finish[link] else shown_start(network, times, node)
+    elif kind == START_DUE:
+        instant, limit = times.start[node], nodes.due_start[node]
+    elif kind == FINISH_DUE:
+        instant, limit = times.finish[node], nodes.due_finish[node]
+    else:
+        instant, limit = nodes.earliest_start[node], times.start[node]
+    calendar = PROJECT_CALENDAR if kind == PROJECT_DUE else nodes.calendar[node]
+    return max(work_at(network.time, calendar, instant) - work_at(network.time, calendar, limit), 0)
+
+
+@routine
+def violation_of(network: Network, times: Times, project_finish: int) -> int:
+    """Working minutes of overrun beyond the current plan's, over all guards. A plan counts only at zero."""
+    total = 0
+    for guard in range(len(network.guards.kind)):
+        total += max(overrun(network, times, guard, project_finish) - network.guards.allowed[guard], 0)
+    return total

@@ -1,0 +1,131 @@
+"""A schedule as arrays. Each program's rules are already worked into them; see `rules`.
+
+Nodes are in an order in which every link runs forward. An instant of `FAR` or `-FAR` means "none".
+"""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tctp_bridge.scheduling.worktime import FAR, WorkTime
+
+Ints: TypeAlias = NDArray[np.int64]
+Flags: TypeAlias = NDArray[np.bool_]
+
+PROJECT_CALENDAR = 0
+CLOCK_CALENDAR = 1  # round the clock
+
+# Nodes.kind
+WORK = 0  # dated by its links, floors and caps
+PINNED = 1  # starts at `latest_start`, whatever its links say
+ROLL_UP = 2  # a summary with successors: the first start and the last finish of its incoming links
+
+# Nodes.snap: where a node of no duration sits
+KEEP = 0  # at the very instant that drives it; so does the finish of a longer node that a finish floor drives
+TO_START = 1  # at the next working instant
+TO_FINISH = 2  # at the end of the last work
+
+# Nodes.late: as late as possible
+EARLY = 0
+TO_LATE_DATES = 1  # pushes its successors
+TO_SUCCESSORS = 2  # uses its free float only
+
+# Guards.kind
+LINK_KEPT = 0  # subject: a link that does not or may not move its successor
+START_DUE = 1  # subject: a node, whose start must not pass `due_start`
+FINISH_DUE = 2
+START_FLOOR = 3  # subject: a node that a cap could pull before `earliest_start`
+PROJECT_DUE = 4  # the project's finish against Network.must_finish
+
+
+class Nodes(NamedTuple):
+    """The remaining work of each activity that links or dates can bear on."""
+
+    activity: Ints  # position in the schedule
+    kind: Ints
+    calendar: Ints  # as it came; a mode may bring another
+    duration: Ints  # as it came, in working minutes, interruptions included
+    percent_offset: Ints  # plus the duration, this is what a percent lag is a share of
+    earliest_start: Ints  # floors
+    earliest_finish: Ints
+    latest_start: Ints  # caps, which beat links and floors
+    latest_finish: Ints
+    due_start: Ints  # these bound the late dates only
+    due_finish: Ints
+    fixed_finish: Ints  # the finish, whatever the start, while the duration is as it came
+    actual_start: Ints  # what links from its start read instead of the remaining work's start
+    delay: Ints  # elapsed minutes after the start that logic allows
+    snap: Ints
+    late: Ints
+    counts: Flags  # whether it can set the project's finish
+
+
+class Links(NamedTuple):
+    """Sorted by successor: node n's incoming links are `first_in[n]` up to `first_in[n + 1]`."""
+
+    first_in: Ints
+    first_out: Ints  # the same, into `outgoing`
+    outgoing: Ints  # link numbers sorted by predecessor
+    predecessor: Ints
+    successor: Ints
+    from_start: Flags
+    to_finish: Flags
+    lag: Ints  # working minutes on `calendar`
+    share: NDArray[np.float64]  # a percent lag, as a fraction
+    calendar: Ints
+    drives: Flags  # False where progress overrides the link, which is then only guarded
+
+
+class Options(NamedTuple):
+    """Choice c's modes are `first[c]` up to `first[c + 1]`."""
+
+    node: Ints  # by choice
+    cost_as_it_came: Ints
+    first: Ints
+    duration: Ints  # by mode, interruptions included
+    calendar: Ints
+    cost: Ints
+    fixed_cost: int  # of the activities with no choice
+
+
+class Guards(NamedTuple):
+    """What no plan may break by more than the current plan does."""
+
+    kind: Ints
+    subject: Ints
+    allowed: Ints  # the current plan's overrun, in working minutes on the (successor) node's calendar
+
+
+class Network(NamedTuple):
+    time: WorkTime
+    nodes: Nodes
+    links: Links
+    options: Options
+    guards: Guards
+    start: int  # no finish is earlier
+    must_finish: int
+    target: int  # the node whose finish is measured; -1 for the project's
+    late_rule: int  # the one of Nodes.late that occurs, else EARLY
+    open_ends_critical: bool
+
+
+class Times(NamedTuple):
+    """One plan's durations and dates by node: scratch space, one per thread."""
+
+    duration: Ints
+    calendar: Ints
+    hold: Ints  # a further floor on the start, for levelling
+    start: Ints
+    finish: Ints
+    early_start: Ints  # before any move to as late as possible; filled only where there is one
+    early_finish: Ints
+    late_start: Ints
+    late_finish: Ints
+
+
+def new_times(network: Network) -> Times:
+    """Every node as it came, and undated."""
+    nodes, count = network.nodes, len(network.nodes.kind)
+    dates = [np.zeros(count, dtype=np.int64) for _ in range(6)]
+    return Times(nodes.duration.copy(), nodes.calendar.copy(), np.full(count, -FAR, dtype=np.int64), *dates)

@@ -1,0 +1,46 @@
+"""An order of nodes in which every link runs forward."""
+
+import heapq
+from collections import defaultdict
+
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.schedule import Schedule
+from tctp_bridge.scheduling.rules.draft import Draft
+
+_LOOP_SHOWN = 12
+
+
+def forward_order(draft: Draft, schedule: Schedule) -> list[int]:
+    """Activity positions, as near to the schedule's own order as the links allow."""
+    waiting = dict.fromkeys(draft.nodes, 0)
+    successors: dict[int, list[int]] = defaultdict(list)
+    for edge in draft.edges:
+        waiting[edge.successor] += 1
+        successors[edge.predecessor].append(edge.successor)
+    ready = sorted(position for position, count in waiting.items() if count == 0)
+    order = []
+    while ready:
+        order.append(heapq.heappop(ready))
+        for successor in successors[order[-1]]:
+            waiting[successor] -= 1
+            if waiting[successor] == 0:
+                heapq.heappush(ready, successor)
+    if len(order) < len(waiting):
+        raise _loop_error(draft, {position for position, count in waiting.items() if count}, schedule)
+    return order
+
+
+def _loop_error(draft: Draft, stuck: set[int], schedule: Schedule) -> InputError:
+    before = {edge.successor: edge.predecessor for edge in draft.edges if edge.predecessor in stuck}
+    trail: dict[int, int] = {}
+    position = min(stuck)
+    while position not in trail:
+        trail[position] = len(trail)
+        position = before[position]
+    loop = [position, *reversed(list(trail)[trail[position] :])]
+    names = [schedule.activities[position].label.removeprefix("Activity ") for position in loop]
+    if len(names) > _LOOP_SHOWN:
+        names[_LOOP_SHOWN - 2 : -1] = [f"({len(names) - _LOOP_SHOWN + 1} more)"]
+    return InputError(
+        f"The links form a loop through activities {' -> '.join(names)}. Remove one of these links."
+    )

@@ -1,0 +1,97 @@
+"""How Primavera P6 schedules.
+
+Levels of effort and WBS summaries drive nothing, so they get no node; `spans` dates them afterwards.
+"""
+
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
+from tctp_bridge.model.schedule import (
+    Activity,
+    ConstraintType,
+    Kind,
+    LagCalendar,
+    Link,
+    OutOfSequence,
+    Schedule,
+)
+from tctp_bridge.scheduling.network import KEEP, TO_FINISH, TO_START, TO_SUCCESSORS
+from tctp_bridge.scheduling.rules.draft import Draft, Edge, Node, is_start_constraint
+
+_DERIVED = (Kind.SUMMARY, Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
+_MANDATORY = (ConstraintType.MUST_START, ConstraintType.MUST_FINISH)
+
+
+def translate(schedule: Schedule, target: int | None) -> Draft:
+    draft = Draft()
+    for position, activity in enumerate(schedule.activities):
+        if activity.kind not in _DERIVED:
+            draft.nodes[position] = _node(schedule, position)
+    for link in schedule.links:
+        if link.predecessor in draft.nodes and link.successor in draft.nodes:
+            draft.edges.append(_edge(schedule, link))
+    return draft
+
+
+def data_date(schedule: Schedule) -> int:
+    return schedule.start if schedule.data_date is None else schedule.data_date
+
+
+def lag_calendar(schedule: Schedule, link: Link) -> Calendar:
+    match schedule.rules.lag_calendar:
+        case LagCalendar.PREDECESSOR:
+            return schedule.activities[link.predecessor].calendar
+        case LagCalendar.SUCCESSOR:
+            return schedule.activities[link.successor].calendar
+        case LagCalendar.PROJECT:
+            return schedule.calendar
+        case LagCalendar.ROUND_THE_CLOCK:
+            return ROUND_THE_CLOCK
+
+
+def _node(schedule: Schedule, position: int) -> Node:
+    activity, now = schedule.activities[position], data_date(schedule)
+    node = Node(position, activity.calendar, activity.duration, earliest_start=now)
+    if activity.kind is Kind.EXTERNAL:
+        node.pin(activity.stored_start or now, activity.stored_finish)
+        node.counts = False
+        return node
+    if activity.finished:
+        # It stays in the network with no duration: under Retained Logic it passes on its predecessors' dates.
+        node.duration, node.counts = 0, False
+        return node
+    node.snap = TO_FINISH if activity.kind is Kind.FINISH_MILESTONE else TO_START
+    if activity.started:
+        node.earliest_start = max(now, activity.resume or now, activity.actual_start or now)
+        node.snap = KEEP if activity.duration == 0 else node.snap
+    else:
+        node.earliest_start = max(now, schedule.start)
+        if activity.as_late_as_possible:
+            node.late = TO_SUCCESSORS
+    if activity.expected_finish is not None and activity.kind is Kind.TASK:
+        node.fixed_finish = activity.expected_finish
+    for constraint in activity.constraints:
+        if not (activity.started and is_start_constraint(constraint)):
+            node.constrain(constraint, beats_links=constraint.type in _MANDATORY and not activity.started)
+    return node
+
+
+def _edge(schedule: Schedule, link: Link) -> Edge:
+    predecessor, successor = schedule.activities[link.predecessor], schedule.activities[link.successor]
+    edge = Edge.of(link, lag_calendar(schedule, link))
+    edge.drives = _drives(schedule, link, successor)
+    happened = predecessor.actual_start if link.type.from_start else predecessor.actual_finish
+    if happened is not None and predecessor.kind is not Kind.EXTERNAL:
+        # The part of the lag that has run out by the data date is over.
+        edge.lag = max(0, link.lag - edge.calendar.work_between(happened, data_date(schedule)))
+    return edge
+
+
+def _drives(schedule: Schedule, link: Link, successor: Activity) -> bool:
+    if successor.kind is Kind.EXTERNAL:
+        return False
+    match schedule.rules.out_of_sequence:
+        case OutOfSequence.RETAINED_LOGIC:
+            return True
+        case OutOfSequence.PROGRESS_OVERRIDE:
+            return not successor.started
+        case OutOfSequence.ACTUAL_DATES:
+            return not successor.finished

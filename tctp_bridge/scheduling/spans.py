@@ -1,0 +1,149 @@
+"""Dates of the activities that only span others: summaries and levels of effort."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tctp_bridge.model.schedule import Kind, Link, Schedule
+from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.network import PINNED, PROJECT_CALENDAR, Flags, Ints, Network
+from tctp_bridge.scheduling.rules.p6 import data_date, lag_calendar
+from tctp_bridge.scheduling.worktime import FAR, WorkTime, work_at
+
+
+class Columns(NamedTuple):
+    """DatedPlan's arrays while they are being filled."""
+
+    start: Ints
+    finish: Ints
+    remaining_start: Ints
+    remaining_duration: Ints
+    early_start: Ints
+    early_finish: Ints
+    late_start: Ints
+    late_finish: Ints
+    total_float: Ints
+    free_float: Ints
+
+
+class Spans:
+    def __init__(self, schedule: Schedule, network: Network) -> None:
+        self._schedule, self._table = schedule, network.time
+        activities = schedule.activities
+        spanning = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
+        self._efforts: dict[int, list[Link]] = {
+            position: [] for position, activity in enumerate(activities) if activity.kind in spanning
+        }
+        for link in schedule.links:
+            for own, other in ((link.predecessor, link.successor), (link.successor, link.predecessor)):
+                if own in self._efforts and other not in self._efforts:
+                    self._efforts[own].append(link)
+        self._members = {
+            position: self._wbs_members(activities[position].parent)
+            for position in self._efforts
+            if activities[position].kind is Kind.WBS_SUMMARY
+        }
+        is_summary = np.array([activity.kind is Kind.SUMMARY for activity in activities], dtype=np.bool_)
+        is_summary[network.nodes.activity[network.nodes.kind == PINNED]] = False
+        self._summaries = np.flatnonzero(is_summary)
+        self._levels = _levels(schedule, is_summary)
+        self._unfinished = np.array([not activity.finished for activity in activities], dtype=np.bool_)
+
+    def _wbs_members(self, element: int | None) -> list[int]:
+        inside, members = {element}, []
+        for position, activity in enumerate(self._schedule.activities):
+            if activity.parent in inside:
+                inside.add(position)
+                if activity.is_leaf and position not in self._efforts:
+                    members.append(position)
+        return members
+
+    def date_efforts(self, columns: Columns) -> None:
+        """P6's levels of effort and WBS summary activities, which stretch over others."""
+        now = data_date(self._schedule)
+        for position in self._efforts:
+            activity = self._schedule.activities[position]
+            if activity.finished:
+                continue
+            calendar = activity.calendar
+            starts, finishes = self._ends(position, columns)
+            resumes = calendar.add_work(max(min(starts, default=now), now), 1) - 1
+            work = max(calendar.work_between(resumes, max(finishes, default=resumes)), 0)
+            finish = calendar.add_work(resumes, work)
+            columns.start[position] = activity.actual_start or resumes
+            for dates in (columns.remaining_start, columns.early_start, columns.late_start):
+                dates[position] = resumes
+            for dates in (columns.finish, columns.early_finish, columns.late_finish):
+                dates[position] = finish
+            columns.remaining_duration[position] = work
+
+    def _ends(self, position: int, columns: Columns) -> tuple[list[int], list[int]]:
+        """The dates that its start and its finish are tied to."""
+        if position in self._members:
+            members = self._members[position]
+            return columns.start[members].tolist(), columns.finish[members].tolist()
+        starts: list[int] = []
+        finishes: list[int] = []
+        for link in self._efforts[position]:
+            if link.successor == position:
+                dates = columns.start if link.type.from_start else columns.finish
+                instant, lag, ties_finish = dates[link.predecessor], link.lag, link.type.to_finish
+            else:
+                dates = columns.finish if link.type.to_finish else columns.start
+                instant, lag, ties_finish = dates[link.successor], -link.lag, not link.type.from_start
+            tied = lag_calendar(self._schedule, link).add_work(int(instant), lag)
+            (finishes if ties_finish else starts).append(tied)
+        return starts, finishes
+
+    def roll_up(self, columns: Columns, critical: Flags) -> None:
+        summaries = self._summaries
+        first = (columns.start, columns.early_start)
+        last = (columns.finish, columns.early_finish, columns.late_finish)
+        remaining = (columns.remaining_start, columns.late_start, columns.total_float, columns.free_float)
+        for values in (*first, *remaining):
+            values[summaries] = FAR
+        for values in last:
+            values[summaries] = -FAR
+        for members, parents in self._levels:
+            for values in first:
+                np.minimum.at(values, parents, values[members])
+            for values in last:
+                np.maximum.at(values, parents, values[members])
+            unfinished = self._unfinished[members]
+            for values in remaining:
+                np.minimum.at(values, parents[unfinished], values[members[unfinished]])
+            np.logical_or.at(critical, parents, critical[members])
+        empty = columns.start == FAR
+        for values in (*first, *last):
+            values[empty] = self._schedule.start
+        over = columns.remaining_start == FAR
+        columns.remaining_start[over] = columns.late_start[over] = columns.finish[over]
+        columns.total_float[over] = columns.free_float[over] = 0
+        _measure_spans(self._table, summaries, columns)
+
+
+def _levels(schedule: Schedule, rolls_up: Flags) -> list[tuple[Ints, Ints]]:
+    """Activities and the summaries that they count towards, the deepest first."""
+    activities = schedule.activities
+    depths: list[int] = []
+    levels: dict[int, list[tuple[int, int]]] = {}
+    for position, activity in enumerate(activities):
+        parent = activity.parent
+        depths.append(0 if parent is None else depths[parent] + 1)
+        while parent is not None and not rolls_up[parent]:  # a manual summary keeps its own dates
+            parent = activities[parent].parent
+        if parent is None or activity.kind is Kind.EXTERNAL:
+            continue
+        if activity.active or not activities[parent].active:
+            levels.setdefault(depths[-1], []).append((position, parent))
+    pairs = [np.array(levels[depth], dtype=np.int64) for depth in sorted(levels, reverse=True)]
+    return [(level[:, 0], level[:, 1]) for level in pairs]
+
+
+@routine
+def _measure_spans(table: WorkTime, summaries: Ints, columns: Columns) -> None:
+    for position in summaries:
+        began = work_at(table, PROJECT_CALENDAR, columns.remaining_start[position])
+        columns.remaining_duration[position] = (
+            work_at(table, PROJECT_CALENDAR, columns.finish[position]) - began
+        )
