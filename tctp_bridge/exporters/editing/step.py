@@ -1,0 +1,70 @@
+"""One activity's part in a plan, in plain integers."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tctp_bridge.model.calendar import Calendar
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.modes import Demand, Mode
+from tctp_bridge.model.schedule import Activity
+from tctp_bridge.model.units import Cents, Instant
+
+
+class Step(NamedTuple):
+    """`DatedPlan` explains the fields."""
+
+    activity: Activity
+    mode: Mode | None  # None where it leaves the activity as it came
+    calendar: Calendar
+    cost: Cents
+    held: bool
+    start: Instant
+    finish: Instant
+    remaining_start: Instant
+    remaining_duration: int
+    early_start: Instant
+    early_finish: Instant
+    late_start: Instant
+    late_finish: Instant
+    total_float: int
+    free_float: int
+    critical: bool
+    levelling_delay: int
+
+    @property
+    def changed(self) -> bool:
+        return self.mode is not None and not self.mode.is_current
+
+    @property
+    def demands(self) -> list[Demand] | None:
+        """One for each resource; None keeps the assignments."""
+        return None if self.mode is None or self.mode.demands is None else _merged(self.mode.demands)
+
+    @property
+    def squeeze(self) -> float:
+        """The factor on units that fits the same work into the mode's duration."""
+        if self.mode is None or not self.mode.duration or not self.activity.duration:
+            return 1.0
+        return self.activity.duration / self.mode.duration
+
+
+def steps_of(plan: DatedPlan) -> list[Step]:
+    """A step for each activity, in the schedule's order."""
+    held = {hold.activity for hold in plan.holds}
+    modes = {at: mode for at, mode in plan.modes.items() if not mode.is_current or mode.demands is not None}
+    columns = (getattr(plan, name).tolist() for name in Step._fields[Step._fields.index("start") :])
+    return [
+        Step(activity, modes.get(at), plan.calendar(at), plan.cost(at), at in held, *values)
+        for at, (activity, *values) in enumerate(zip(plan.schedule.activities, *columns, strict=True))
+    ]
+
+
+def _merged(demands: Iterable[Demand]) -> list[Demand]:
+    by_name: dict[str, list[Demand]] = defaultdict(list)
+    for demand in demands:
+        by_name[demand.resource].append(demand)
+    return [
+        Demand(name, sum(part.units for part in parts), sum(part.cost for part in parts))
+        for name, parts in by_name.items()
+    ]

@@ -1,0 +1,119 @@
+"""Working time for the writers: where an activity's work goes when it moves or changes its length."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.schedule import LagCalendar, Link
+from tctp_bridge.model.units import MINUTES_PER_DAY, Instant
+
+Period: TypeAlias = tuple[Instant, Instant]
+
+
+class Clock:
+    """A calendar that remembers its answers: a large schedule has few distinct instants."""
+
+    def __init__(self, calendar: Calendar, origin: Instant) -> None:
+        self.calendar, self._origin = calendar, origin
+        self._worked: dict[Instant, int] = {}
+
+    def worked(self, instant: Instant) -> int:
+        """Working minutes since the origin."""
+        if instant not in self._worked:
+            self._worked[instant] = self.calendar.work_between(self._origin, instant)
+        return self._worked[instant]
+
+    def between(self, start: Instant, finish: Instant) -> int:
+        return self.worked(finish) - self.worked(start)
+
+
+class Clocks(dict[Calendar, Clock]):
+    def __init__(self, origin: Instant) -> None:
+        self._origin = origin
+
+    def __missing__(self, calendar: Calendar) -> Clock:
+        self[calendar] = Clock(calendar, self._origin)
+        return self[calendar]
+
+
+@dataclass(slots=True)
+class Move:
+    """An activity's remaining work, as the file has it and as the plan has it.
+
+    Its parts keep their order and their shares of the working time; its gaps keep their length.
+    """
+
+    old: Period | None  # None where the file has no dates
+    new: Period
+    old_clock: Clock
+    new_clock: Clock
+    gaps: Sequence[Period] = ()  # within `old`, in order
+
+    @property
+    def shifts(self) -> bool:
+        return self.old != self.new
+
+    def period(self, start: Instant | None, finish: Instant | None) -> Period:
+        """Where a part of the old period lies now."""
+        if self.old is None or start is None or finish is None or (start, finish) == self.old:
+            return self.new
+        if self.old_clock.between(*self.old) <= 0:
+            return self.new
+        first, last = self._offset(start), self._offset(finish)
+        calendar, (begin, end) = self.new_clock.calendar, self.new
+        finish = min(calendar.add_work(begin, last), end)
+        return (min(calendar.add_work(begin, first + 1) - 1, finish) if first else begin), finish
+
+    def worked_periods(self) -> list[Period]:
+        """The new period without its gaps."""
+        if self.old is None or not self.gaps:
+            return [self.new]
+        edges = [self.old[0], *(instant for gap in self.gaps for instant in gap), self.old[1]]
+        return [self.period(*part) for part in zip(edges[::2], edges[1::2], strict=True)]
+
+    def _offset(self, instant: Instant) -> int:
+        """New working minutes before what was at an old instant."""
+        assert self.old is not None
+        between, (begin, end) = self.old_clock.between, self.old
+        instant = min(max(instant, begin), end)
+        idle = sum(between(*gap) for gap in self.gaps)
+        idle_before = sum(
+            between(start, min(finish, instant)) for start, finish in self.gaps if start < instant
+        )
+        scale = max(self.new_clock.between(*self.new) - idle, 0) / (between(begin, end) - idle)
+        return idle_before + round((between(begin, instant) - idle_before) * scale)
+
+
+def add_lag(calendar: Calendar, instant: Instant, minutes: int) -> Instant:
+    """As `Calendar.add_work`, but a lead goes back."""
+    if minutes >= 0:
+        return calendar.add_work(instant, minutes)
+    reach = MINUTES_PER_DAY
+    while (spare := calendar.work_between(instant - reach, instant) + minutes) < 0 and 2 * reach < instant:
+        reach *= 2
+    return calendar.add_work(instant - reach, spare + 1) - 1
+
+
+def lag_calendar_owner(plan: DatedPlan, link: Link) -> int | None:
+    """The activity on whose calendar the lag runs, if any."""
+    owners = {LagCalendar.PREDECESSOR: link.predecessor, LagCalendar.SUCCESSOR: link.successor}
+    return owners.get(plan.schedule.rules.lag_calendar)
+
+
+def link_origin(plan: DatedPlan, link: Link) -> Instant:
+    return int((plan.start if link.type.from_start else plan.finish)[link.predecessor])
+
+
+def link_slack(plan: DatedPlan, link: Link) -> int:
+    """Working minutes by which the successor is later than this link asks."""
+    schedule, owner = plan.schedule, lag_calendar_owner(plan, link)
+    if link.elapsed or schedule.rules.lag_calendar is LagCalendar.ROUND_THE_CLOCK:
+        calendar = ROUND_THE_CLOCK
+    else:
+        calendar = schedule.calendar if owner is None else schedule.activities[owner].calendar
+    lag = link.lag + round(link.lag_percent / 100 * int(plan.remaining_duration[link.predecessor]))
+    asked = add_lag(calendar, link_origin(plan, link), lag)
+    reached = (plan.early_finish if link.type.to_finish else plan.early_start)[link.successor]
+    return plan.calendar(link.successor).work_between(asked, int(reached))

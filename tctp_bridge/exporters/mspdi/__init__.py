@@ -1,0 +1,1 @@
+"""A dated plan into MS Project XML."""

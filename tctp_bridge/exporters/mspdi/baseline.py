@@ -1,0 +1,102 @@
+"""Saving the live schedule in one of MS Project's eleven baselines."""
+
+from tctp_bridge.exporters.editing.record import Record, date_text, number_text
+from tctp_bridge.exporters.mspdi.fields import UNORDERED, Row, seconds_of, span_text
+from tctp_bridge.exporters.mspdi.timephased import drop_rows, rows_markup
+from tctp_bridge.exporters.mspdi.totals import Load, Totals, period_of
+from tctp_bridge.exporters.mspdi.tree import Tree
+from tctp_bridge.formats.mspdi import NO_RESOURCE, TENTHS
+from tctp_bridge.formats.xml import Element, text_of
+from tctp_bridge.model.errors import InputError
+
+SLOTS = range(11)
+
+
+def taken_slots(root: Element) -> set[int]:
+    return {_slot_of(baseline) for baseline in root.iter("{*}Baseline")}
+
+
+def choose_slot(taken: set[int], wanted: int | None) -> int:
+    if wanted is not None and wanted not in SLOTS:
+        raise InputError(f"--baseline {wanted}: MS Project has no such baseline. Give a number from 0 to 10.")
+    slot = next((slot for slot in SLOTS if slot not in taken), None) if wanted is None else wanted
+    if slot is None:
+        raise InputError(
+            "All eleven baselines of the schedule are in use. Name the one to replace, as in --baseline 10."
+        )
+    return slot
+
+
+def clear_baseline(tree: Tree, slot: int) -> None:
+    assignments = (row for rows in tree.assignments.values() for row in rows)
+    for rows, kind in zip(
+        (assignments, tree.tasks.values(), tree.resources.values()), _kinds(slot), strict=True
+    ):
+        for row in rows:
+            row.drop("Baseline", lambda baseline: _slot_of(baseline) == slot)
+            drop_rows(row, kind, kind + 1)
+
+
+def save_baseline(totals: Totals, slot: int) -> None:
+    assignment_kind, task_kind, resource_kind = _kinds(slot)
+    for row, load in totals.assignments.items():
+        _save(row, slot, _dates(row) + _amounts(row), assignment_kind, load)
+    for row, load in totals.tasks.items():
+        fields = (
+            f"{_dates(row)}<Duration>{span_text(row.span('Duration'))}</Duration>"
+            f"<DurationFormat>{int(row.number('DurationFormat')) or 7}</DurationFormat>{_amounts(row)}"
+        )
+        if fixed_cost := row.number("FixedCost"):
+            fields += f"<FixedCost>{number_text(fixed_cost)}</FixedCost>"
+        _save(row, slot, fields, task_kind, load)
+    for row, load in totals.resources.items():
+        _save(row, slot, _amounts(row), resource_kind, load)
+
+
+def _kinds(slot: int) -> tuple[int, int, int]:
+    """The timephased types of an assignment's, a task's and a resource's work; cost is the next type."""
+    first = 16 + 6 * (slot - 1)
+    return (first, first + 2, first + 4) if slot else (4, 9, 7)
+
+
+def _slot_of(baseline: Element) -> int:
+    number = text_of(baseline, "Number")
+    return int(number) if number.isdecimal() else 0
+
+
+def _dates(row: Row) -> str:
+    period = period_of(row)
+    return f"<Start>{date_text(period[0])}</Start><Finish>{date_text(period[1])}</Finish>" if period else ""
+
+
+def _amounts(row: Row) -> str:
+    return f"<Work>{span_text(row.span('Work'))}</Work><Cost>{number_text(row.number('Cost'))}</Cost>"
+
+
+def _save(row: Row, slot: int, fields: str, work_kind: int, load: Load) -> None:
+    uid, earlier = str(int(row.number("UID"))), row.all("Baseline")
+    timephased = rows_markup(work_kind, uid, load.work) + rows_markup(
+        work_kind + 1, uid, load.cost, is_cost=True
+    )
+    added = row.add(f"<Baseline><Number>{slot}</Number>{fields}</Baseline>{timephased}")[0]
+    higher = next((baseline for baseline in earlier if _slot_of(baseline) > slot), None)
+    if higher is not None:
+        higher.addprevious(added)
+    if "WorkVariance" in row or "StartVariance" in row or "CostVariance" in row:
+        _refresh_variances(row, load)
+
+
+def _refresh_variances(row: Row, load: Load) -> None:
+    """Project measures them against baseline 0."""
+    first = next((Record(each, UNORDERED) for each in row.all("Baseline") if _slot_of(each) == 0), None)
+    work, cost = row.span("Work"), row.number("Cost")
+    if first is not None:
+        work, cost = work - seconds_of(first.text("Work")), cost - first.number("Cost")
+        for name in ("Start", "Finish"):
+            planned, live = first.date(name), row.date(name)
+            if planned is not None and live is not None:
+                row.refresh_number(name + "Variance", TENTHS * load.clock.between(planned, live))
+    if row.text("ResourceUID") != NO_RESOURCE:
+        row.refresh_number("WorkVariance", round(work * 1000 / 60, 2))  # thousandths of a minute
+    row.refresh_number("CostVariance", cost)
+    row.refresh_number("VAC", -cost)

@@ -1,0 +1,118 @@
+"""The order and spelling of MS Project's fields."""
+
+from functools import lru_cache
+
+from tctp_bridge.exporters.editing.record import Record, listed
+from tctp_bridge.formats.mspdi import parse_duration
+from tctp_bridge.formats.xml import Element, child, local_name
+
+PROJECT_SUMMARY = "0"
+FIXED_DURATION = "1"
+ELAPSED_DAYS = "8"
+
+HEADER = listed("""
+    SaveVersion Name GUID Title CreationDate LastSaved ScheduleFromStart StartDate FinishDate FYStartDate
+    CriticalSlackLimit CurrencyDigits CurrencySymbol CurrencyCode CurrencySymbolPosition CalendarUID
+    DefaultStartTime DefaultFinishTime MinutesPerDay MinutesPerWeek DaysPerMonth DefaultTaskType
+    DurationFormat WorkFormat HonorConstraints StatusDate CurrentDate DefaultTaskEVMethod
+    ProjectExternallyEdited ExtendedCreationDate ActualsInSync RemoveFileProperties AdminProject
+    BaselineCalendar UpdateManuallyScheduledTasksWhenEditingLinks
+    KeepTaskOnNearestWorkingTimeWhenMadeAutoScheduled Views Filters Groups Tables OutlineCodes WBSMasks
+    ExtendedAttributes Calendars Tasks Resources Assignments BoardColumns Sprints
+""")
+_TASK_HEAD = """
+    UID GUID ID Name Active Manual Type IsNull CreateDate Contact WBS WBSLevel OutlineNumber OutlineLevel
+    Priority Start Finish Duration {manual} DurationFormat Work Stop Resume ResumeValid EffortDriven
+    Recurring OverAllocated Estimated Milestone Summary DisplayAsSummary Critical IsSubproject
+    IsSubprojectReadOnly SubprojectName ExternalTask ExternalTaskProject EarlyStart EarlyFinish LateStart
+    LateFinish StartVariance FinishVariance WorkVariance FreeSlack TotalSlack StartSlack FinishSlack
+    FixedCost FixedCostAccrual PercentComplete PercentWorkComplete Cost OvertimeCost OvertimeWork
+    ActualStart ActualFinish ActualDuration ActualCost ActualOvertimeCost ActualWork ActualOvertimeWork
+    RegularWork RemainingDuration RemainingCost RemainingWork RemainingOvertimeCost RemainingOvertimeWork
+    ACWP CV ConstraintType CalendarUID ConstraintDate Deadline LevelAssignments LevelingCanSplit
+    LevelingDelay LevelingDelayFormat PreLeveledStart PreLeveledFinish Hyperlink HyperlinkAddress
+    HyperlinkSubAddress IgnoreResourceCalendar Notes HideBar Rollup BCWS BCWP PhysicalPercentComplete
+    EarnedValueMethod PredecessorLink ActualWorkProtected ActualOvertimeWorkProtected
+"""
+_MANUAL = " ManualStart ManualFinish ManualDuration "
+_PUBLISHING = " IsPublished StatusManager CommitmentStart CommitmentFinish CommitmentType "
+_CUSTOM = " ExtendedAttribute Baseline OutlineCode "
+_TASK_AS_SAVED = listed(_TASK_HEAD.format(manual=_MANUAL) + _PUBLISHING + _CUSTOM + "TimephasedData")
+_TASK_BY_SCHEMA = listed(_TASK_HEAD.format(manual="") + _CUSTOM + _PUBLISHING + _MANUAL + "TimephasedData")
+RESOURCE = listed("""
+    UID GUID ID Name Type IsNull Initials MaterialLabel Code Group WorkGroup MaxUnits PeakUnits
+    OverAllocated AvailableFrom AvailableTo Start Finish CanLevel AccrueAt Work RegularWork OvertimeWork
+    ActualWork RemainingWork ActualOvertimeWork RemainingOvertimeWork PercentWorkComplete StandardRate
+    StandardRateFormat Cost OvertimeRate OvertimeRateFormat OvertimeCost CostPerUse ActualCost
+    ActualOvertimeCost RemainingCost RemainingOvertimeCost WorkVariance CostVariance SV CV ACWP CalendarUID
+    Notes BCWS BCWP IsGeneric IsInactive IsEnterprise BookingType CreationDate ExtendedAttribute Baseline
+    OutlineCode CostCenter IsCostResource AssnOwner AssnOwnerGuid IsBudget AvailabilityPeriods Rates
+    TimephasedData
+""")
+ASSIGNMENT = listed("""
+    UID GUID TaskUID ResourceUID PercentWorkComplete ActualCost ActualFinish ActualOvertimeCost
+    ActualOvertimeWork ActualStart ActualWork ACWP Confirmed Cost CostRateTable RateScale CostVariance CV
+    Delay Finish FinishVariance Hyperlink HyperlinkAddress HyperlinkSubAddress WorkVariance
+    HasFixedRateUnits FixedMaterial LevelingDelay LevelingDelayFormat LinkedFields Milestone Notes
+    Overallocated OvertimeCost OvertimeWork PeakUnits RegularWork RemainingCost RemainingOvertimeCost
+    RemainingOvertimeWork RemainingWork ResponsePending Start Stop Resume StartVariance Summary SV Units
+    UpdateNeeded VAC Work WorkContour BCWS BCWP BookingType CreationDate BudgetCost BudgetWork
+    ExtendedAttribute Baseline TimephasedData
+""")
+UNORDERED = listed("")
+
+
+class Row(Record):
+    """A task, resource or assignment. Work and durations are in seconds, as Project keeps fractions of minutes."""
+
+    __slots__ = ()
+
+    def span(self, name: str) -> int:
+        return seconds_of(self.text(name))
+
+    def set_span(self, name: str, seconds: int) -> None:
+        if self.span(name) != seconds:
+            self.set(name, span_text(seconds))
+
+    def refresh_span(self, name: str, seconds: int) -> None:
+        if name in self:
+            self.set_span(name, seconds)
+
+    def set_work(self, work: int, actual: int) -> None:
+        if (work, actual) != (self.span("Work"), self.span("ActualWork")):
+            self.set_span("Work", work)
+            self.set_span("RegularWork", work - self.span("OvertimeWork"))
+            self.set_span("RemainingWork", work - actual)
+            self.set_number("PercentWorkComplete", percent(actual, work))
+
+    def set_cost(self, cost: float) -> None:
+        if abs(cost - self.number("Cost")) >= 0.5:
+            self.set_number("Cost", cost)
+            self.set_number("RemainingCost", cost - self.number("ActualCost"))
+
+
+def task_row(element: Element) -> Row:
+    """Project saves a task's fields in another order than its schema, which other programs follow."""
+    duration = child(element, "Duration")
+    follower = None if duration is None else duration.getnext()
+    as_saved = follower is not None and local_name(follower) == "ManualStart"
+    return Row(element, _TASK_AS_SAVED if as_saved else _TASK_BY_SCHEMA)
+
+
+def percent(done: float, whole: float) -> int:
+    """Never 100 while something remains."""
+    return min(int(100 * done / whole + 0.5), 100 if done >= whole else 99) if whole > 0 else 0
+
+
+@lru_cache(maxsize=1 << 14)
+def span_text(seconds: int) -> str:
+    minutes, rest = divmod(abs(seconds), 60)
+    return f"PT{'-' if seconds < 0 else ''}{minutes // 60}H{minutes % 60}M{rest}S"
+
+
+@lru_cache(maxsize=1 << 14)
+def seconds_of(text: str) -> int:
+    try:
+        return round(parse_duration(text) * 60)
+    except ValueError:
+        return 0

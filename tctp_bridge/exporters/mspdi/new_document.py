@@ -1,0 +1,112 @@
+"""An MS Project document for a schedule that came as an activity table."""
+
+from collections import defaultdict
+from xml.sax.saxutils import escape
+
+from tctp_bridge.exporters.editing.record import date_text, derived_guid, number_text, tags, time_text
+from tctp_bridge.exporters.mspdi.calendars import calendar_markup
+from tctp_bridge.exporters.mspdi.fields import span_text
+from tctp_bridge.exporters.mspdi.tree import assignment_markup
+from tctp_bridge.formats.mspdi import LINK_TYPES, NAMESPACE, NO_RESOURCE, TENTHS
+from tctp_bridge.formats.xml import xml_text
+from tctp_bridge.model.document import Document
+from tctp_bridge.model.schedule import Activity, Link, Schedule
+
+_DAYS, _PERCENT = 7, 19  # the next code is the elapsed form
+_LINK_CODES = {kind: code for code, kind in LINK_TYPES.items()}
+_MAX_UID = 2_097_151
+
+
+def new_document(schedule: Schedule) -> Document:
+    """Tasks, links and costs on the schedule's calendar. Writing a plan into it fills in the dates."""
+    activities = schedule.activities
+    uids = [activity.source_id for activity in activities]
+    if len(set(uids)) < len(uids) or not all(uid.isdecimal() and 0 < int(uid) <= _MAX_UID for uid in uids):
+        raise ValueError("each activity needs a whole number of its own as its source_id")
+    links: dict[int, str] = defaultdict(str)
+    for link in schedule.links:
+        links[link.successor] += _link(link, uids[link.predecessor])
+    summary = Activity("0", schedule.name, schedule.calendar, source_id="0")
+    tasks = [_task(summary, 0, "")] + [_task(each, at + 1, links[at]) for at, each in enumerate(activities)]
+    assignments = (
+        assignment_markup(number, activity.source_id, NO_RESOURCE, span_text(activity.duration * 60))
+        for number, activity in enumerate(activities, start=1)
+    )
+    lists = tags(
+        Calendars=calendar_markup(schedule.calendar, 1, _text(schedule.calendar.name)),
+        Tasks="\n".join(tasks),
+        Resources=tags(Resource=tags(UID=0, ID=0, Type=1, IsNull=0, MaxUnits=1)),
+        Assignments="\n".join(assignments),
+    )
+    text = f'<Project xmlns="{NAMESPACE}">{_header(schedule)}{lists}</Project>\n'
+    return Document("mspdi", ('<?xml version="1.0" encoding="UTF-8"?>\n' + text).encode())
+
+
+def _text(text: str) -> str:
+    return escape(xml_text(text))
+
+
+def _header(schedule: Schedule) -> str:
+    calendar = schedule.calendar
+    day = next(shifts for shifts in calendar.week if shifts)
+    currency = tags(CurrencySymbol=_text(schedule.currency_symbol)) if schedule.currency_symbol else ""
+    before = tags(
+        SaveVersion=14,
+        Name=_text(schedule.name),
+        GUID=derived_guid(schedule.name, schedule.start, len(schedule.activities)),
+        Title=_text(schedule.name),
+        ScheduleFromStart=1,
+        StartDate=date_text(schedule.start),
+        FinishDate=date_text(schedule.start),
+        CriticalSlackLimit=0,
+        CurrencyDigits=2,
+    )
+    after = tags(
+        CalendarUID=1,
+        DefaultStartTime=time_text(day[0][0]),
+        DefaultFinishTime=time_text(day[-1][1]),
+        MinutesPerDay=calendar.minutes_per_day,
+        MinutesPerWeek=calendar.minutes_per_week,
+        DaysPerMonth=20,
+        DefaultTaskType=0,
+        DefaultFixedCostAccrual=3,
+        DurationFormat=_DAYS,
+        WorkFormat=2,
+        HonorConstraints=0,
+        NewTasksAreManual=0,
+        ProjectExternallyEdited=0,
+    )
+    return before + currency + after
+
+
+def _task(activity: Activity, row: int, links: str) -> str:
+    """Row 0 is the project summary task."""
+    duration, is_summary = span_text(activity.duration * 60), int(row == 0)
+    return (
+        f"<Task><UID>{activity.source_id}</UID><ID>{row}</ID>"
+        f"<Name>{_text(activity.name or activity.key)}</Name>"
+        f"<Active>1</Active><Manual>0</Manual><Type>{is_summary}</Type><IsNull>0</IsNull>"
+        f"<WBS>{_text(activity.wbs) or row}</WBS><OutlineNumber>{row}</OutlineNumber>"
+        f"<OutlineLevel>{1 - is_summary}</OutlineLevel><Priority>500</Priority><Start/><Finish/>"
+        f"<Duration>{duration}</Duration><ManualStart/><ManualFinish/>"
+        f"<ManualDuration>{duration}</ManualDuration>"
+        f"<DurationFormat>{_DAYS + activity.elapsed}</DurationFormat><Work>PT0H0M0S</Work>"
+        f"<EffortDriven>0</EffortDriven><Estimated>0</Estimated>"
+        f"<Milestone>{int(not activity.duration and not is_summary)}</Milestone><Summary>{is_summary}</Summary>"
+        "<Critical>0</Critical><EarlyStart/><EarlyFinish/><LateStart/><LateFinish/><FreeSlack>0</FreeSlack>"
+        "<TotalSlack>0</TotalSlack><StartSlack>0</StartSlack><FinishSlack>0</FinishSlack>"
+        f"<FixedCost>{activity.cost}</FixedCost><FixedCostAccrual>3</FixedCostAccrual>"
+        f"<PercentComplete>0</PercentComplete><Cost>{activity.cost}</Cost>"
+        "<ActualDuration>PT0H0M0S</ActualDuration>"
+        f"<RemainingDuration>{duration}</RemainingDuration><RemainingCost>{activity.cost}</RemainingCost>"
+        f"<ConstraintType>0</ConstraintType><CalendarUID>-1</CalendarUID>{links}</Task>"
+    )
+
+
+def _link(link: Link, predecessor_uid: str) -> str:
+    lag, unit = (number_text(link.lag_percent), _PERCENT) if link.lag_percent else (link.lag * TENTHS, _DAYS)
+    return (
+        f"<PredecessorLink><PredecessorUID>{predecessor_uid}</PredecessorUID>"
+        f"<Type>{_LINK_CODES[link.type]}</Type><LinkLag>{lag}</LinkLag>"
+        f"<LagFormat>{unit + link.elapsed}</LagFormat></PredecessorLink>"
+    )

@@ -1,0 +1,114 @@
+"""A task's own fields: its mode, dates and float."""
+
+from tctp_bridge.exporters.editing.record import SIGNATURE, Record
+from tctp_bridge.exporters.editing.step import Step
+from tctp_bridge.exporters.editing.timing import Clock, Move
+from tctp_bridge.exporters.mspdi.fields import (
+    ELAPSED_DAYS,
+    FIXED_DURATION,
+    UNORDERED,
+    Row,
+    percent,
+    span_text,
+)
+from tctp_bridge.exporters.mspdi.timephased import PERCENT_COMPLETE
+from tctp_bridge.formats.mspdi import TENTHS
+from tctp_bridge.formats.xml import xml_text
+from tctp_bridge.model.modes import Mode
+
+_ESTIMATED = 32
+_UNITS = range(3, 13)  # minutes to months; each even code is the elapsed form of the one before
+
+
+def write_dates(task: Row, step: Step, clock: Clock) -> None:
+    activity = step.activity
+    for name, instant in (("Start", step.start), ("Finish", step.finish)):
+        if task.date(name) != instant:
+            task.set_date(name, instant)
+            task.refresh_date("Manual" + name, instant)
+            task.drop(name + "Text")
+    started = task.date("ActualStart") is not None
+    task.set_date("EarlyStart", step.start if started else step.early_start)
+    task.set_date("EarlyFinish", step.early_finish)
+    task.set_date("LateStart", step.start if started else step.late_start)
+    task.set_date("LateFinish", step.late_finish)
+    start_slack = finish_slack = step.total_float
+    if not activity.is_leaf:
+        start_slack = clock.between(step.early_start, step.late_start)
+        finish_slack = clock.between(step.early_finish, step.late_finish)
+    task.set_number("FreeSlack", step.free_float * TENTHS)
+    task.set_number("TotalSlack", step.total_float * TENTHS)
+    task.set_number("StartSlack", 0 if started else start_slack * TENTHS)
+    task.set_number("FinishSlack", finish_slack * TENTHS)
+    if task.flag("Critical") != step.critical:
+        task.set("Critical", str(int(step.critical)))
+
+
+def write_waiting(task: Row, step: Step, move: Move) -> None:
+    """What makes Project start the remaining work as late as the plan does."""
+    activity = step.activity
+    if activity.actual_start is not None:
+        calendar = move.old_clock.calendar
+        stop = activity.stop or calendar.add_work(activity.actual_start, activity.actual_duration)
+        if move.old_clock.between(activity.resume or stop, step.remaining_start):
+            task.set_date("Stop", stop)
+            task.set_date("Resume", step.remaining_start)
+    elif step.levelling_delay != activity.levelling_delay:
+        task.set_number("LevelingDelay", step.levelling_delay * TENTHS)
+        task.set("LevelingDelayFormat", ELAPSED_DAYS)
+
+
+def write_duration(task: Row, step: Step, mode: Mode) -> None:
+    before = task.span("Duration")
+    if step.activity.started:
+        actual = task.span("ActualDuration") or step.activity.actual_duration * 60
+        duration = actual + mode.duration * 60
+    else:  # some programs write a percentage without an actual start
+        duration = mode.duration * 60
+        actual = round(duration * task.span("ActualDuration") / before) if before else 0
+    set_duration(task, duration, actual)
+    task.set_number("DurationFormat", _duration_format(int(task.number("DurationFormat")), mode.elapsed))
+    if bool(duration) != bool(before):
+        task.set("Milestone", "0" if duration else "1")
+    if actual:
+        _scale_daily_progress(task, before / duration)
+
+
+def set_duration(task: Row, duration: int, actual: int) -> None:
+    task.set("Duration", span_text(duration))
+    task.set("RemainingDuration", span_text(duration - actual))
+    task.refresh_span("ManualDuration", duration)
+    task.drop("DurationText")
+    if actual:
+        task.set_span("ActualDuration", actual)
+        task.set_number("PercentComplete", percent(actual, duration))
+
+
+def _scale_daily_progress(task: Row, factor: float) -> None:
+    """The days already worked are now another share of the whole."""
+    for row in (Record(element, UNORDERED) for element in task.all("TimephasedData")):
+        if row.number("Type") == PERCENT_COMPLETE:
+            row.refresh_number("Value", row.number("Value") * factor)
+
+
+def _duration_format(code: int, elapsed: bool) -> int:
+    unit = code % _ESTIMATED
+    if unit not in _UNITS:
+        return int(ELAPSED_DAYS) if elapsed else code
+    return code - (1 - unit % 2) + elapsed
+
+
+def fix_duration(task: Row) -> None:
+    """Other task types derive the duration from work and units, which Project rounds."""
+    task.set("Type", FIXED_DURATION)
+    task.set("EffortDriven", "0")
+
+
+def write_note(task: Row, heading: str, text: str) -> None:
+    """One signed line in the notes, in place of any that an earlier run left. No text, no line."""
+    lines = task.all("Notes")[0].text.split("\n") if task.text("Notes") else []
+    kept = [line for line in lines if not (line.startswith(heading) and line.rstrip().endswith(SIGNATURE))]
+    if text:
+        kept.append(f"{heading} {' '.join(xml_text(text).split())} {SIGNATURE}")
+    if kept != lines:
+        task.set("Notes", "\n".join(kept))

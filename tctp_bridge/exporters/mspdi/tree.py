@@ -1,0 +1,91 @@
+"""An MS Project document, indexed once."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from tctp_bridge.exporters.editing.record import SIGNATURE, Record, derived_guid
+from tctp_bridge.exporters.mspdi.calendars import calendar_markup
+from tctp_bridge.exporters.mspdi.fields import ASSIGNMENT, HEADER, RESOURCE, UNORDERED, Row, task_row
+from tctp_bridge.formats.xml import Element, children, text_of
+from tctp_bridge.model.calendar import Calendar
+
+_MATERIAL = "0"
+
+
+class Tree:
+    """Tasks and resources by UID, and assignments by their task's."""
+
+    def __init__(self, root: Element) -> None:
+        self.header = Record(root, HEADER)
+        self.tasks = {row.text("UID"): row for row in map(task_row, children(root, "Tasks", "Task"))}
+        resources = (Row(element, RESOURCE) for element in children(root, "Resources", "Resource"))
+        self.resources = {row.text("UID"): row for row in resources}
+        self.assignments: dict[str, list[Row]] = defaultdict(list)
+        self._last_uid = dict.fromkeys(("Assignments", "Resources", "Calendars"), 0)
+        for element in children(root, "Assignments", "Assignment"):
+            row = Row(element, ASSIGNMENT)
+            self.assignments[row.text("TaskUID")].append(row)
+            self._saw("Assignments", row)
+        for row in self.resources.values():
+            self._saw("Resources", row)
+        self._last_uid["Calendars"] = max((int(uid) for uid in self.calendars if uid.isdigit()), default=0)
+        self._added_calendars: dict[Calendar, int] = {}
+        self._lists: dict[str, Record] = {}
+
+    @cached_property
+    def calendars(self) -> dict[str, Element]:
+        return {text_of(each, "UID"): each for each in children(self.header.element, "Calendars", "Calendar")}
+
+    def resource_of(self, assignment: Row) -> Row | None:
+        """None for a placeholder."""
+        uid = assignment.text("ResourceUID")
+        return None if uid == "0" else self.resources.get(uid)
+
+    def is_labour(self, assignment: Row) -> bool:
+        """Whether its work is hours that count towards the task's."""
+        resource = self.resource_of(assignment)
+        return resource is not None and works(resource)
+
+    def next_uid(self, group: str) -> int:
+        self._last_uid[group] += 1
+        return self._last_uid[group]
+
+    def append(self, group: str, markup: str) -> Element:
+        """Add a member to one of the document's lists."""
+        if group not in self._lists:
+            found = self.header.all(group) or self.header.add(f"<{group}/>")
+            self._lists[group] = Record(found[0], UNORDERED)
+        return self._lists[group].add(markup)[0]
+
+    def guid(self, *parts: object) -> str:
+        return derived_guid(self.header.text("GUID"), self.header.text("Name"), *parts)
+
+    def add_assignment(self, task_uid: str, resource_uid: str) -> Row:
+        uid = self.next_uid("Assignments")
+        row = Row(self.append("Assignments", assignment_markup(uid, task_uid, resource_uid)), ASSIGNMENT)
+        self.assignments[task_uid].append(row)
+        return row
+
+    def add_calendar(self, calendar: Calendar) -> int:
+        """Returns its UID."""
+        if calendar not in self._added_calendars:
+            uid = self._added_calendars[calendar] = self.next_uid("Calendars")
+            self.append("Calendars", calendar_markup(calendar, uid, f"Task calendar {uid} {SIGNATURE}"))
+        return self._added_calendars[calendar]
+
+    def _saw(self, group: str, row: Row) -> None:
+        self._last_uid[group] = max(self._last_uid[group], int(row.number("UID")))
+
+
+def works(resource: Row) -> bool:
+    """False for materials and costs."""
+    return resource.text("Type") != _MATERIAL and not resource.flag("IsCostResource")
+
+
+def assignment_markup(uid: int, task_uid: str, resource_uid: str, work: str = "PT0H0M0S") -> str:
+    return (
+        f"<Assignment><UID>{uid}</UID><TaskUID>{task_uid}</TaskUID><ResourceUID>{resource_uid}</ResourceUID>"
+        f"<PercentWorkComplete>0</PercentWorkComplete><Cost>0</Cost><Finish/><RegularWork>{work}</RegularWork>"
+        f"<RemainingWork>{work}</RemainingWork><Start/><Units>1</Units><Work>{work}</Work>"
+        "<WorkContour>0</WorkContour></Assignment>"
+    )

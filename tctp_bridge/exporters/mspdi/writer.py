@@ -1,0 +1,153 @@
+"""The plan as an MS Project document's live schedule and as one of its baselines."""
+
+from collections.abc import Sequence
+
+from tctp_bridge.exporters.editing.record import tags
+from tctp_bridge.exporters.editing.step import Step, steps_of
+from tctp_bridge.exporters.editing.timing import Clocks
+from tctp_bridge.exporters.mspdi import baseline
+from tctp_bridge.exporters.mspdi.assignments import carry_along, move_of
+from tctp_bridge.exporters.mspdi.fields import PROJECT_SUMMARY, Row, task_row
+from tctp_bridge.exporters.mspdi.links import put_tightest_links_first
+from tctp_bridge.exporters.mspdi.resources import Pool
+from tctp_bridge.exporters.mspdi.staffing import keep_calendar, restaff
+from tctp_bridge.exporters.mspdi.tasks import (
+    fix_duration,
+    write_dates,
+    write_duration,
+    write_note,
+    write_waiting,
+)
+from tctp_bridge.exporters.mspdi.totals import Totals
+from tctp_bridge.exporters.mspdi.tree import Tree, works
+from tctp_bridge.formats.xml import Element
+from tctp_bridge.model.calendar import same_hours
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.modes import ResourceTerms
+from tctp_bridge.model.schedule import Activity, Kind, Schedule
+
+
+def write_plan(
+    root: Element,
+    plan: DatedPlan,
+    slot: int | None,
+    remark: str,
+    resources: Sequence[ResourceTerms],
+    warnings: list[str],
+) -> None:
+    """Edits the tree in place."""
+    schedule, taken = plan.schedule, baseline.taken_slots(root)
+    slot = baseline.choose_slot(taken, slot)
+    tree, clocks = Tree(root), Clocks(schedule.start)
+    if slot in taken:
+        warnings.append(f"Baseline {slot} was in use; in the written files the plan replaces it.")
+        baseline.clear_baseline(tree, slot)
+    _write_remark(tree, remark)
+    steps, parents = _outline(tree, plan)
+    pool = Pool(tree, resources, schedule.calendar.minutes_per_day / 60, warnings)
+    for step in steps:
+        if not step.activity.finished:
+            _write_task(tree, pool, step, clocks, schedule)
+    put_tightest_links_first(tree, plan, warnings)
+    totals = Totals(tree, clocks, clocks[schedule.calendar])
+    totals.add_up_tasks(steps, parents)
+    for resource, peak in totals.add_up_resources().items():
+        _write_peak(pool, resource, peak)
+    baseline.save_baseline(totals, slot)
+    _write_header(tree, plan, steps)
+
+
+def _outline(tree: Tree, plan: DatedPlan) -> tuple[list[Step], list[int | None]]:
+    """The project's own tasks, under the project summary task where the file has one."""
+    steps = steps_of(plan)
+    own = [at for at, step in enumerate(steps) if step.activity.kind is not Kind.EXTERNAL]
+    top = next((at for at in own if steps[at].activity.source_id == PROJECT_SUMMARY), None)
+    if top is None and own and PROJECT_SUMMARY in tree.tasks:
+        top = len(steps)
+        steps.append(_project_step(tree, plan, [steps[at] for at in own]))
+        own.insert(0, top)
+    place: dict[int | None, int] = {at: number for number, at in enumerate(own)}
+    parents = [None if at == top else place.get(steps[at].activity.parent, place.get(top)) for at in own]
+    return [steps[at] for at in own], parents
+
+
+def _project_step(tree: Tree, plan: DatedPlan, steps: list[Step]) -> Step:
+    calendar = plan.schedule.calendar
+    steps = [step for step in steps if step.activity.active and step.activity.is_leaf] or steps
+    start, finish = min(step.start for step in steps), plan.project_finish
+    activity = Activity(PROJECT_SUMMARY, "", calendar, kind=Kind.SUMMARY, source_id=PROJECT_SUMMARY)
+    return steps[0]._replace(
+        activity=activity,
+        mode=None,
+        calendar=calendar,
+        cost=round(tree.tasks[PROJECT_SUMMARY].number("FixedCost")),
+        start=start,
+        finish=finish,
+        early_start=start,
+        early_finish=finish,
+        late_start=min(step.late_start for step in steps),
+        late_finish=max(step.late_finish for step in steps),
+        total_float=min(step.total_float for step in steps),
+        free_float=0,
+        critical=any(step.critical for step in steps),
+    )
+
+
+def _write_task(tree: Tree, pool: Pool, step: Step, clocks: Clocks, schedule: Schedule) -> None:
+    activity, mode = step.activity, step.mode
+    task = tree.tasks[activity.source_id]
+    move = move_of(task, tree.assignments[activity.source_id], step, clocks)
+    write_dates(task, step, move.new_clock)
+    if activity.is_leaf:
+        write_waiting(task, step, move)
+    if (demands := step.demands) is None:
+        carry_along(tree, task, step, move)
+        carried = activity.assignment_cost
+    else:
+        keep_calendar(tree, pool, task, step, schedule.calendar)
+        carried = restaff(tree, pool, task, step, move, demands)
+    if mode is None:
+        return
+    task.set_number("FixedCost", mode.cost - carried)
+    task.set_cost(mode.cost)
+    if step.changed:
+        write_duration(task, step, mode)
+        write_note(task, "Mode:", mode.label)
+    if task.span("Work") and _can_fix_duration(tree, task, step, schedule):
+        fix_duration(task)
+
+
+def _can_fix_duration(tree: Tree, task: Row, step: Step, schedule: Schedule) -> bool:
+    """A fixed duration would swallow a split's gaps, and would not count on the resources' calendars."""
+    activity = step.activity
+    if activity.split_gap or activity.started:
+        return False
+    if task.text("CalendarUID") in tree.calendars:
+        return task.flag("IgnoreResourceCalendar")
+    return step.calendar is not activity.calendar or same_hours(activity.calendar, schedule.calendar)
+
+
+def _write_remark(tree: Tree, remark: str) -> None:
+    """The project summary task's notes are the project's comments."""
+    if remark and PROJECT_SUMMARY not in tree.tasks:
+        fields = tags(UID=0, ID=0, Type=1, IsNull=0, WBS=0, OutlineNumber=0, OutlineLevel=0, Summary=1)
+        element = tree.append("Tasks", tags(Task=fields))
+        element.getparent().insert(0, element)
+        tree.tasks[PROJECT_SUMMARY] = task_row(element)
+    if PROJECT_SUMMARY in tree.tasks:
+        write_note(tree.tasks[PROJECT_SUMMARY], "Plan:", remark)
+
+
+def _write_peak(pool: Pool, resource: Row, peak: float) -> None:
+    if works(resource):
+        pool.make_room(resource, peak)
+        if abs(peak - resource.number("PeakUnits")) > 0.005 and "PeakUnits" in resource:
+            resource.set_number("PeakUnits", peak)
+            resource.refresh_number("OverAllocated", peak > resource.number("MaxUnits") + 0.005)
+
+
+def _write_header(tree: Tree, plan: DatedPlan, steps: Sequence[Step]) -> None:
+    if plan.schedule.rules.from_finish and steps:
+        tree.header.set_date("StartDate", min(step.start for step in steps if step.activity.active))
+    tree.header.set_date("FinishDate", plan.project_finish)
+    tree.header.set("ProjectExternallyEdited", "0")  # else Project derives the durations afresh

@@ -1,0 +1,1 @@
+"""A dated plan into Primavera P6 XML."""

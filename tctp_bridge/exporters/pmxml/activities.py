@@ -1,0 +1,94 @@
+"""An activity's own fields: its dates, duration and calendar, and what holds it in place."""
+
+from tctp_bridge.exporters.editing.record import Record, date_text
+from tctp_bridge.exporters.editing.step import Step
+from tctp_bridge.exporters.pmxml.calendars import calendar_id
+from tctp_bridge.exporters.pmxml.tree import Tree
+from tctp_bridge.model.schedule import Kind
+from tctp_bridge.model.units import Instant
+
+_START_FLOOR = "Start On or After"
+_SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
+_SLOTS = ("Primary", "Secondary")
+
+
+def is_resized(activity: Record, step: Step) -> bool:
+    """By its mode, or because its duration follows from other dates."""
+    derived = step.activity.kind in _SPANNING or step.activity.expected_finish is not None
+    stored = round(activity.number("RemainingDuration") * 60)
+    return step.changed or (derived and step.remaining_duration != stored)
+
+
+def write_dates(activity: Record, step: Step) -> None:
+    moved = (activity.date("StartDate"), activity.date("FinishDate")) != (step.start, step.finish)
+    activity.set_date("StartDate", step.start)
+    activity.set_date("FinishDate", step.finish)
+    if not step.activity.started and (moved or step.changed or activity.date("PlannedStartDate") is None):
+        activity.set_date("PlannedStartDate", step.start)
+        activity.set_date("PlannedFinishDate", step.finish)
+    dates = {
+        "EarlyStartDate": step.remaining_start,  # as late as possible moves P6's early dates
+        "EarlyFinishDate": step.finish,
+        "LateStartDate": step.late_start,
+        "LateFinishDate": step.late_finish,
+    }
+    for name, instant in dates.items():
+        activity.set_date("Remaining" + name, instant)
+        activity.refresh_date(name, instant)
+    activity.refresh_number("TotalFloat", step.total_float / 60)
+    activity.refresh_number("RemainingFloat", step.total_float / 60)
+    activity.refresh_number("FreeFloat", step.free_float / 60)
+    if "IsCritical" in activity and activity.flag("IsCritical") != step.critical:
+        activity.set("IsCritical", str(int(step.critical)))
+
+
+def write_duration(activity: Record, step: Step) -> None:
+    hours = step.remaining_duration / 60
+    if step.activity.started:
+        done = activity.number("ActualDuration") or step.activity.actual_duration / 60
+        planned = activity.number("PlannedDuration")
+        share = max(1 - hours / planned, 0) if planned else 0  # P6's own definition
+        activity.refresh_number("DurationPercentComplete", share)
+        if activity.text("PercentCompleteType") == "Duration":
+            activity.refresh_number("PercentComplete", share)
+    else:
+        done = 0
+        activity.set_number("PlannedDuration", hours)
+    activity.set_number("RemainingDuration", hours)
+    activity.set_number("AtCompletionDuration", done + hours)
+    if step.mode and step.mode.duration != step.activity.duration and activity.text("ExpectedFinishDate"):
+        activity.set_nil("ExpectedFinishDate")  # it would override the mode's duration
+
+
+def keep_calendar(tree: Tree, activity: Record, step: Step) -> None:
+    """P6 has no elapsed durations, and new resources must not bring their calendars."""
+    by_resources = activity.text("Type") == "Resource Dependent"
+    if step.calendar is not step.activity.calendar or (by_resources and step.demands is not None):
+        activity.set("Type", "Task Dependent")
+        if tree.calendar_name(activity.text("CalendarObjectId")) != step.calendar.name or not by_resources:
+            activity.set("CalendarObjectId", calendar_id(tree, step.calendar))
+
+
+def write_hold(activity: Record, step: Step, data_date: Instant, warnings: list[str]) -> None:
+    """Keep a levelled start through rescheduling."""
+    start = step.remaining_start
+    if step.activity.started:  # constraints no longer move it
+        if activity.date("SuspendDate") is None:
+            activity.set_date("SuspendDate", max(data_date, step.start))
+        activity.set_date("ResumeDate", start)
+        return
+    types = {slot: activity.text(slot + "ConstraintType") for slot in _SLOTS}
+    slot = next((slot for wanted in ("", _START_FLOOR) for slot in _SLOTS if types[slot] == wanted), None)
+    if slot is None:
+        activity.set_date("ExternalEarlyStartDate", start)
+        warnings.append(
+            f"{step.activity.label} has two constraints, so its External Early Start holds it instead."
+        )
+        return
+    if types[slot] and (before := activity.date(slot + "ConstraintDate")) is not None:
+        warnings.append(
+            f"{step.activity.label} has two constraints, so levelling moves its '{_START_FLOOR}' "
+            f"from {date_text(before)[:10]} to a later date."
+        )
+    activity.set(slot + "ConstraintType", _START_FLOOR)
+    activity.set_date(slot + "ConstraintDate", start)

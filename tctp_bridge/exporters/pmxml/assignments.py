@@ -1,0 +1,67 @@
+"""An activity's assignments follow it: the same units and cost on other dates."""
+
+from tctp_bridge.exporters.editing.record import Record
+from tctp_bridge.exporters.editing.step import Step
+from tctp_bridge.exporters.editing.timing import Clocks, Move, Period
+
+
+def move_of(activity: Record, step: Step, clocks: Clocks) -> Move:
+    """Call it before the activity gets its new dates."""
+    start, finish = activity.date("RemainingEarlyStartDate"), activity.date("RemainingEarlyFinishDate")
+    if start is None and not step.activity.started:
+        start, finish = activity.date("StartDate"), activity.date("FinishDate")
+    old = None if start is None or finish is None else (start, finish)
+    return Move(
+        old, (step.remaining_start, step.finish), clocks[step.activity.calendar], clocks[step.calendar]
+    )
+
+
+def carry(assignment: Record, step: Step, move: Move, *, resized: bool) -> None:
+    if assignment.date("ActualFinishDate") is not None:
+        return
+    if move.shifts or resized:
+        period = move.period(assignment.date("RemainingStartDate"), assignment.date("RemainingFinishDate"))
+        place(assignment, step, period)
+        if resized:
+            fit_units(assignment, step, move, period)
+    assignment.refresh_date("RemainingLateStartDate", step.late_start)
+    assignment.refresh_date("RemainingLateFinishDate", step.late_finish)
+
+
+def place(assignment: Record, step: Step, period: Period) -> None:
+    start, finish = period
+    assignment.set_date("RemainingStartDate", start)
+    assignment.set_date("RemainingFinishDate", finish)
+    assignment.set_date("FinishDate", finish)
+    if assignment.date("ActualStartDate") is None:
+        assignment.set_date("StartDate", start)
+    if not step.activity.started or assignment.date("PlannedStartDate") is None:
+        assignment.set_date("PlannedStartDate", start)
+        assignment.set_date("PlannedFinishDate", finish)
+    assignment.drop("Spread")
+
+
+def fit_units(assignment: Record, step: Step, move: Move, period: Period) -> None:
+    """Its duration, lag and units per hour, from its dates and units."""
+    hours, lag = move.new_clock.between(*period) / 60, move.new_clock.between(move.new[0], period[0]) / 60
+    for stage in stages(step):
+        (assignment.set_number if stage == "Remaining" else assignment.refresh_number)(
+            stage + "Duration", hours
+        )
+        assignment.set_number(stage + "Lag", lag)
+        if hours:
+            assignment.set_number(stage + "UnitsPerTime", assignment.number(stage + "Units") / hours)
+        if assignment.text(stage + "Curve"):
+            assignment.set_nil(stage + "Curve")  # units typed day by day no longer fit
+    assignment.refresh_number("AtCompletionDuration", assignment.number("ActualDuration") + hours)
+
+
+def actual(carrier: Record, kind: str) -> float:
+    """Its actual "Cost" or "Units"."""
+    parts = carrier.number("ActualRegular" + kind) + carrier.number("ActualOvertime" + kind)
+    return carrier.number("Actual" + kind) or parts
+
+
+def stages(step: Step) -> tuple[str, ...]:
+    """Once an activity has started, its planned values are history."""
+    return ("Remaining",) if step.activity.started else ("Planned", "Remaining")

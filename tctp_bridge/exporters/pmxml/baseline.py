@@ -1,0 +1,153 @@
+"""Saving the live project as a BaselineProject, shaped like those that P6 saves."""
+
+from copy import deepcopy
+from functools import cache
+from itertools import count
+
+from tctp_bridge.exporters.editing.record import Record, listed
+from tctp_bridge.exporters.pmxml.assignments import actual
+from tctp_bridge.exporters.pmxml.tree import Tree, nested_rank, record
+from tctp_bridge.formats.xml import Element, children, local_name, text_of, xml_text
+
+_ID_LENGTH, _NAME_LENGTH = 40, 100
+# A baseline may hold only some of a project's fields.
+_FIELDS = listed("""
+    ActivityDefaultActivityType ActivityDefaultCalendarObjectId ActivityDefaultCostAccountObjectId
+    ActivityDefaultDurationType ActivityDefaultPercentCompleteType ActivityDefaultPricePerUnit
+    ActivityDefaultReviewRequired ActivityIdBasedOnSelectedActivity ActivityIdIncrement ActivityIdPrefix
+    ActivityIdSuffix ActivityPercentCompleteBasedOnActivitySteps AddActualToRemaining AddedBy
+    AllowStatusReview AnnualDiscountRate AnticipatedFinishDate AnticipatedStartDate
+    AssignmentDefaultDrivingFlag AssignmentDefaultRateType CheckOutStatus CostQuantityRecalculateFlag
+    CriticalActivityFloatLimit CriticalActivityPathType DataDate DateAdded DefaultPriceTimeUnits Description
+    DiscountApplicationPeriod EnableSummarization FinancialPeriodTemplateId FinishDate FiscalYearStartMonth
+    GUID Id IndependentETCLaborUnits IndependentETCTotalCost LastFinancialPeriodObjectId LevelingPriority
+    LinkActualToActualThisPeriod LinkPercentCompleteWithActual LinkPlannedAndAtCompletionFlag
+    LocationObjectId MustFinishByDate Name OBSObjectId ObjectId OriginalBudget OwnerResourceObjectId
+    ParentEPSObjectId PlannedStartDate PrimaryResourcesCanMarkActivitiesAsCompleted ProjectForecastStartDate
+    ResetPlannedToRemainingFlag ResourceCanBeAssignedToSameActivityMoreThanOnce
+    ResourcesCanAssignThemselvesToActivities ScheduledFinishDate StartDate Status StrategicPriority
+    SummarizeToWBSLevel WBSCodeSeparator WBSObjectId WebSiteRootDirectory WebSiteURL
+""")
+_EMPTY_FIELDS = (
+    "BaselineTypeObjectId",
+    "CheckOutDate",
+    "CheckOutUserObjectId",
+    "LastBaselineUpdateDate",
+    "LastSummarizedDate",
+    "LocationObjectId",
+)
+_WBS_LIVE_ONLY = ("ComputeType", "ETCComputeType", "ETCUserValue", "UserPercent")
+
+
+def save_baseline(tree: Tree, title: str) -> None:
+    """It becomes the project's current baseline."""
+    code, name = _free_names(tree, title)
+    copy = deepcopy(tree.project.element)
+    copy.tag = copy.tag.removesuffix("Project") + "BaselineProject"
+    _keep_own_parts(copy, set(tree.activities))
+    _renumber(tree, copy)
+    baseline = record(copy)
+    for field in _EMPTY_FIELDS:
+        if field not in baseline:
+            baseline.set_nil(field)
+    for field, text in {"BaselineTypeName": "", "Id": code, "Name": name}.items():
+        baseline.set(field, text)
+    baseline.set("OriginalProjectObjectId", tree.project_id)
+    baseline.set("GUID", tree.guid("baseline", baseline.text("ObjectId")))
+    for node in map(record, baseline.all("WBS")):
+        for field in _WBS_LIVE_ONLY:
+            node.drop("EarnedValue" + field)
+        node.set("ContainsSummaryData", "0")
+        node.set("ProjectFlag", "0")
+    for kind in ("Activity", "ResourceAssignment", "ActivityExpense"):
+        for element in baseline.all(kind):
+            _plan_what_is_current(record(element))
+    tree.root.element.append(copy)
+    tree.project.set("CurrentBaselineProjectObjectId", baseline.text("ObjectId"))
+    _list(tree, baseline)
+
+
+def _free_names(tree: Tree, title: str) -> tuple[str, str]:
+    """P6 tells baselines apart by both."""
+    others = tree.root.all("BaselineProject")
+    codes, names = ({text_of(other, field) for other in others} for field in ("Id", "Name"))
+    stem, title = tree.project.text("Id"), " ".join(xml_text(title).split()) or "Baseline"
+    code_ends = (f" - B{number}" for number in count(1))
+    name_ends = (f" ({number})" if number > 1 else "" for number in count(1))
+    return (
+        next(code for end in code_ends if (code := stem[: _ID_LENGTH - len(end)] + end) not in codes),
+        next(name for end in name_ends if (name := title[: _NAME_LENGTH - len(end)] + end) not in names),
+    )
+
+
+def _keep_own_parts(copy: Element, activities: set[str]) -> None:
+    for element in list(copy):
+        name = local_name(element)
+        if name == "Relationship":
+            keep = all(
+                text_of(element, end + "ActivityObjectId") in activities
+                for end in ("Predecessor", "Successor")
+            )
+        else:
+            keep = _FIELDS(name) is not None or nested_rank(name) is not None
+        if not keep:
+            copy.remove(element)
+
+
+def _renumber(tree: Tree, copy: Element) -> None:
+    """Fresh ObjectIds and GUIDs for all that the project owns. Each kind of object has its own numbers."""
+    fresh = {("Project", tree.project_id): tree.next_id()}
+    if top := text_of(copy, "WBSObjectId"):  # the project's own node, which has no element
+        fresh["WBS", top] = tree.next_id()
+    for element in copy.iterchildren("{*}*"):
+        if len(element) and (object_id := text_of(element, "ObjectId")):
+            fresh[local_name(element), object_id] = tree.next_id()
+    kinds = sorted({kind for kind, _ in fresh}, key=len, reverse=True)
+
+    @cache
+    def kind_meant(owner: str, field: str) -> str | None:
+        stem = field.rpartition("}")[2].removesuffix("ObjectId")
+        owner = owner.rpartition("}")[2]
+        if stem in ("", "Parent"):
+            return owner.removeprefix("Baseline")
+        if stem == "CodeType":
+            return owner + "Type"
+        return next((kind for kind in kinds if stem.endswith(kind)), None)
+
+    for field in copy.iter("{*}*"):
+        tag = field.tag
+        if tag.endswith("ObjectId") and field.text:
+            owner = field.getparent()
+            kind = kind_meant(owner.tag, tag) or _code_kind(owner, tag)
+            field.text = fresh.get((kind, field.text.strip()), field.text)
+    for number, field in enumerate(copy.iter("{*}GUID")):
+        if field.text:
+            field.text = tree.guid(fresh["Project", tree.project_id], number)
+
+
+def _code_kind(owner: Element, tag: str) -> str:
+    """A Code's two references are to the codes of whatever holds it."""
+    if local_name(owner) != "Code":
+        return ""
+    return local_name(owner.getparent()) + ("CodeType" if tag.endswith("TypeObjectId") else "Code")
+
+
+def _plan_what_is_current(owner: Record) -> None:
+    """A setting of the database picks a baseline's planned or its current values, so both must be the plan."""
+    for end in ("StartDate", "FinishDate"):
+        if (instant := owner.date(end)) is not None:
+            owner.set_date("Planned" + end, instant)
+    if "AtCompletionDuration" in owner:
+        owner.refresh_number("PlannedDuration", owner.number("AtCompletionDuration"))
+    for amount in ("Cost", "Units", "LaborCost", "LaborUnits", "NonLaborCost", "NonLaborUnits"):
+        if "Remaining" + amount in owner and "Planned" + amount in owner:
+            whole = actual(owner, amount) + owner.number("Remaining" + amount)
+            owner.set_number("Planned" + amount, round(whole, 6))
+
+
+def _list(tree: Tree, baseline: Record) -> None:
+    for entry in children(tree.root.element, "ProjectList", "Project"):
+        holder = Record(entry, listed("Id Name BaselineProject"))
+        added = holder.add("<BaselineProject><BaselineTypeName/><Name/></BaselineProject>")[0]
+        added.set("ObjectId", baseline.text("ObjectId"))
+        record(added).set("Name", baseline.text("Name"))

@@ -1,0 +1,50 @@
+"""Project calendars for activities whose mode takes them off the calendar that they had."""
+
+from tctp_bridge.exporters.editing.record import SIGNATURE, date_text, number_text, tags, time_text
+from tctp_bridge.exporters.pmxml.tree import Tree, record
+from tctp_bridge.formats.xml import text_of, xml_text
+from tctp_bridge.model.calendar import Calendar, Shifts
+from tctp_bridge.model.units import MINUTES_PER_DAY
+
+_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+
+
+def calendar_id(tree: Tree, calendar: Calendar) -> str:
+    """The ObjectId of the calendar's copy, which the first call makes."""
+    name = f"{xml_text(calendar.name)[:200]} {SIGNATURE}"
+    for element in tree.project.all("Calendar"):
+        if text_of(element, "Name") == name:
+            return text_of(element, "ObjectId")
+    object_id = tree.next_id()
+    week = (tags(DayOfWeek=_WEEKDAYS[day]) + _work_times(calendar.week[day]) for day in (6, *range(6)))
+    exceptions = (
+        tags(Date=date_text(day * MINUTES_PER_DAY)) + _work_times(shifts)
+        for day, shifts in sorted(calendar.exceptions.items())
+    )
+    fields = tags(
+        HoursPerDay=number_text(calendar.minutes_per_day / 60),
+        HoursPerMonth=number_text(round(calendar.minutes_per_week / 60 * 4.3)),
+        HoursPerWeek=number_text(calendar.minutes_per_week / 60),
+        HoursPerYear=number_text(round(calendar.minutes_per_week / 60 * 52)),
+        IsDefault=0,
+        IsPersonal=0,
+        Name="",
+        ObjectId=object_id,
+        ProjectObjectId="",
+        Type="Project",
+        StandardWorkWeek="".join(tags(StandardWorkHours=day) for day in week),
+        HolidayOrExceptions="".join(tags(HolidayOrException=day) for day in exceptions),
+    )
+    created = record(tree.project.add(tags(Calendar=fields))[0])
+    created.set("Name", name)
+    created.set("ProjectObjectId", tree.project_id)
+    return object_id
+
+
+def _work_times(shifts: Shifts) -> str:
+    """A period ends with its last worked minute."""
+    if shifts == ((0, MINUTES_PER_DAY),):  # in halves, as 00:00 to 23:59 can mean a day off
+        shifts = ((0, MINUTES_PER_DAY // 2), (MINUTES_PER_DAY // 2, MINUTES_PER_DAY))
+    return "".join(
+        tags(WorkTime=tags(Start=time_text(opens), Finish=time_text(closes - 1))) for opens, closes in shifts
+    )

@@ -1,0 +1,106 @@
+"""A P6 document, indexed once for one of its projects."""
+
+from collections import defaultdict
+from itertools import count
+
+from tctp_bridge.exporters.editing.record import Order, Record, derived_guid, listed, tags
+from tctp_bridge.formats.xml import Element, children, text_of
+
+_ROOT = listed("""
+    ProjectList DisplayCurrency ProjectResourceCategory UnitOfMeasure CostAccount Currency UDFType Location
+    UDFCode ExpenseCategory NotebookTopic WBSCategory FundingSource ThresholdParameter OBS ShiftPeriod Shift
+    Calendar ProjectCodeType ProjectCode ResourceCodeType ResourceCode RoleCodeType RoleCode ResourceCurve
+    Role RoleRate RoleRateNew RoleLimit Resource ResourceRate ActivityCodeType ActivityCode
+    ResourceAssignmentCodeType ResourceAssignmentCode FinancialPeriod ResourceRole EPS DocumentCategory
+    DocumentStatusCode RiskCategory RiskThreshold RiskThresholdLevel RiskMatrix RiskMatrixScore
+    RiskMatrixThreshold BaselineType FinancialPeriodTemplate Project BaselineProject
+""")
+nested_rank = listed("""
+    Code UDF Spread ProjectResourceSpread ProjectRoleSpread Calendar WBS ProjectResource
+    ProjectResourceQuantity ProjectBudgetChangeLog WBSMilestone ProjectNote ProjectThreshold
+    ProjectSpendingPlan ProjectFunding ActivityCodeType ActivityCode ResourceAssignmentCodeType
+    ResourceAssignmentCode Activity ResourceAssignment ActivityExpense ActivityNote ActivityStep
+    Relationship ActivityPeriodActual ProjectIssue ResourceAssignmentPeriodActual Document ProjectDocument
+    ScheduleOptions Risk ActivityRisk RiskImpact RiskResponsePlan RiskResponseAction
+    RiskResponseActionImpact
+""")
+
+
+def _fields_then_objects(name: str) -> tuple[int, str]:
+    rank = nested_rank(name)
+    return (-1, name.lower()) if rank is None else (rank, "")
+
+
+def record(element: Element) -> Record:
+    """P6 writes an object's fields alphabetically, then the objects that it holds."""
+    order: Order = str.lower if element.tag.endswith("WBS") else _fields_then_objects  # its Code is a field
+    return Record(element, order)
+
+
+class Tree:
+    """Activities by ObjectId, and assignments and expenses by their activity's."""
+
+    def __init__(self, root: Element, project: Element, seed: str) -> None:
+        self.root, self.project = Record(root, _ROOT), record(project)
+        self.project_id = self.project.text("ObjectId")
+        self.activities = self.by_id("Activity")
+        self.assignments = self._by_activity("ResourceAssignment")
+        self.expenses = self._by_activity("ActivityExpense")
+        used = (
+            element.text.strip() for element in root.iter("{*}ObjectId", "{*}WBSObjectId") if element.text
+        )
+        self._ids = count(max((int(text) for text in used if text.isdecimal()), default=0) + 1)
+        self._seed = seed  # tells this file's new objects from those of other plans
+
+    def by_id(self, name: str) -> dict[str, Record]:
+        return {each.text("ObjectId"): each for each in map(record, self.project.all(name))}
+
+    def next_id(self) -> str:
+        """Free for every kind of object."""
+        return str(next(self._ids))
+
+    def guid(self, *parts: object) -> str:
+        return (
+            "{" + derived_guid(self.project.text("GUID"), self.project.text("Id"), self._seed, *parts) + "}"
+        )
+
+    def create(self, holder: Record, name: str, **fields: object) -> Record:
+        """A new object with a fresh ObjectId. A field given as None is nil."""
+        created = record(holder.add(tags(**{name: ""}))[0])
+        for field, value in {"ObjectId": self.next_id(), **fields}.items():
+            if value is None:
+                created.set_nil(field)
+            else:
+                created.set(field, str(value))
+        return created
+
+    def create_for(self, activity: Record, name: str, **fields: object) -> Record:
+        """A new assignment or expense."""
+        owner = activity.text("ObjectId")
+        place = {"ProjectObjectId": self.project_id, "WBSObjectId": activity.text("WBSObjectId") or None}
+        created = self.create(self.project, name, ActivityObjectId=owner, **place, **fields)
+        (self.expenses if name == "ActivityExpense" else self.assignments)[owner].append(created)
+        return created
+
+    def remove(self, name: str, unwanted: list[Record]) -> None:
+        elements = {each.element for each in unwanted}
+        self.project.drop(name, elements.__contains__)
+
+    def find(self, name: str, **fields: str) -> str | None:
+        """The ObjectId of a global object with those fields."""
+        for element in children(self.root.element, name):
+            if all(text_of(element, field) == value for field, value in fields.items()):
+                return text_of(element, "ObjectId")
+        return None
+
+    def calendar_name(self, object_id: str) -> str:
+        calendars = self.project.all("Calendar") + self.root.all("Calendar")
+        return next(
+            (text_of(each, "Name") for each in calendars if text_of(each, "ObjectId") == object_id), ""
+        )
+
+    def _by_activity(self, name: str) -> dict[str, list[Record]]:
+        found = defaultdict(list)
+        for each in map(record, self.project.all(name)):
+            found[each.text("ActivityObjectId")].append(each)
+        return found

@@ -1,0 +1,80 @@
+"""The plan as a P6 project and as its current baseline."""
+
+from collections.abc import Sequence
+
+from lxml import etree
+
+from tctp_bridge.exporters.editing.record import XSI, derived_guid
+from tctp_bridge.exporters.editing.step import Step, steps_of
+from tctp_bridge.exporters.editing.timing import Clocks
+from tctp_bridge.exporters.pmxml import activities, assignments, links, notes
+from tctp_bridge.exporters.pmxml.baseline import save_baseline
+from tctp_bridge.exporters.pmxml.expenses import balance
+from tctp_bridge.exporters.pmxml.isolate import isolate
+from tctp_bridge.exporters.pmxml.staffing import Staffing
+from tctp_bridge.exporters.pmxml.tree import Tree
+from tctp_bridge.formats.pmxml import find_project
+from tctp_bridge.formats.xml import Element
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.modes import ResourceTerms
+from tctp_bridge.model.schedule import Kind
+
+
+def write_plan(
+    root: Element,
+    plan: DatedPlan,
+    title: str,
+    remark: str,
+    resources: Sequence[ResourceTerms],
+    warnings: list[str],
+) -> None:
+    """Edits the tree in place."""
+    schedule, steps = plan.schedule, steps_of(plan)
+    project = find_project(root, schedule.project_id, "The schedule")
+    isolate(root, project)
+    seed = derived_guid(title, plan.finish.tolist(), [step.cost for step in steps])
+    tree = Tree(root, project, seed)
+    staffing, clocks = Staffing(tree, plan, resources), Clocks(schedule.start)
+    open_steps = [step for step in steps if step.activity.is_leaf and not step.activity.finished]
+    for step in open_steps:
+        _write_activity(tree, staffing, step, clocks)
+        if step.held:
+            activity = tree.activities[step.activity.source_id]
+            activities.write_hold(activity, step, schedule.data_date or schedule.start, warnings)
+    tree.remove("ResourceAssignment", staffing.unwanted)
+    links.hold_external_starts(tree, plan)
+    links.restate_lags(tree, plan)
+    _write_roll_ups(tree, plan, steps)
+    labels = {step.activity.source_id: step.mode.label for step in open_steps if step.mode and step.changed}
+    notes.write_modes(tree, labels)
+    notes.write_remark(tree, remark)
+    save_baseline(tree, title)
+    if XSI not in root.nsmap.values():
+        etree.cleanup_namespaces(root, top_nsmap={"xsi": XSI}, keep_ns_prefixes=[*filter(None, root.nsmap)])
+
+
+def _write_activity(tree: Tree, staffing: Staffing, step: Step, clocks: Clocks) -> None:
+    activity = tree.activities[step.activity.source_id]
+    move, resized = assignments.move_of(activity, step, clocks), activities.is_resized(activity, step)
+    activities.write_dates(activity, step)
+    if resized:
+        activities.write_duration(activity, step)
+    if (demands := step.demands) is None:
+        for assignment in tree.assignments[step.activity.source_id]:
+            assignments.carry(assignment, step, move, resized=resized)
+    else:
+        staffing.restaff(activity, step, move, demands)
+    if step.mode is not None:
+        activities.keep_calendar(tree, activity, step)
+        balance(tree, activity, step)
+
+
+def _write_roll_ups(tree: Tree, plan: DatedPlan, steps: Sequence[Step]) -> None:
+    nodes = tree.by_id("WBS")
+    for step in steps:
+        node = nodes.get(step.activity.source_id) if step.activity.kind is Kind.SUMMARY else None
+        if node is not None and node.date("StartDate") is not None:
+            node.set_date("StartDate", step.start)
+            node.refresh_date("FinishDate", step.finish)
+    tree.project.set_date("ScheduledFinishDate", plan.project_finish)
+    tree.project.refresh_date("FinishDate", plan.project_finish)

@@ -1,0 +1,52 @@
+"""A plan as a file for MS Project or P6: the user's own document with only the needed values changed."""
+
+from collections.abc import Sequence
+
+from tctp_bridge.exporters.editing.record import serialise_indented
+from tctp_bridge.exporters.mspdi import writer as mspdi
+from tctp_bridge.exporters.mspdi.baseline import choose_slot, taken_slots
+from tctp_bridge.exporters.pmxml import writer as pmxml
+from tctp_bridge.formats.xml import parse
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.document import Document
+from tctp_bridge.model.modes import ResourceTerms
+
+_PLACE = "The schedule"
+
+
+def write_project(
+    document: Document,
+    plan: DatedPlan,
+    *,
+    title: str,
+    baseline: int | None = None,
+    remark: str = "",
+    resources: Sequence[ResourceTerms] = (),
+    warnings: list[str],
+) -> bytes:
+    """The document with the plan as its live schedule and as a baseline. The same input gives the same bytes.
+
+    `title` names a P6 baseline and `baseline` is MS Project's slot. `remark` goes into the project's notes.
+    `resources` gives the rates and limits of resources that the document lacks.
+    """
+    root = parse(document.content, _PLACE)
+    noticed: list[str] = []
+    if document.format == "mspdi":
+        mspdi.write_plan(root, plan, baseline, remark, resources, noticed)
+    else:
+        if baseline is not None:
+            noticed.append(
+                "--baseline is for MS Project files. A P6 file gets a new baseline beside its others."
+            )
+        pmxml.write_plan(root, plan, title, remark, resources, noticed)
+    warnings.extend(
+        [text for text in dict.fromkeys(noticed) if text not in warnings]
+    )  # once for all of a run's files
+    return serialise_indented(root)
+
+
+def check_baseline_slot(document: Document, baseline: int | None) -> int | None:
+    """The MS Project slot that `write_project` will fill, or InputError. None for P6, which has no slots."""
+    if document.format != "mspdi":
+        return None
+    return choose_slot(taken_slots(parse(document.content, _PLACE)), baseline)
