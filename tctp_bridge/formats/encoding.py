@@ -1,9 +1,10 @@
 """Text from files that do not say how they are encoded: XER and CSV."""
 
 import codecs
+import contextlib
 import re
 
-from tctp_bridge.formats.code_pages import prices
+from tctp_bridge.formats.code_pages import CODE_PAGES, prices
 from tctp_bridge.model.errors import InputError
 
 _MARKS = (
@@ -38,6 +39,16 @@ def decode(content: bytes, place: str, encoding: str | None, warnings: list[str]
             f"{place}, line {_line(content, error)}: the text is not valid {name}. "
             "Export the file again, or name its encoding, as in --encoding cp1252."
         ) from None
+
+
+def encode(text: str) -> tuple[bytes, str]:
+    """The bytes and the name of the likeliest Windows code page that holds the text, else of UTF-8."""
+    candidates = {}
+    for page in CODE_PAGES:
+        with contextlib.suppress(UnicodeError):
+            candidates[page] = text.encode(page)
+    page = min(candidates, key=lambda page: prices(_telling_words(candidates[page]))[page], default="utf-8")
+    return text.encode(page), page
 
 
 def _wide(content: bytes) -> str | None:

@@ -13,6 +13,7 @@ _MSPDI_TYPES = {
     "Project": "Project",
     "Task": "Project$Tasks$Task",
     "Resource": "Project$Resources$Resource",
+    "Assignments": "Project$Assignments",
     "Assignment": "Project$Assignments$Assignment",
     "PredecessorLink": "Project$Tasks$Task$PredecessorLink",
 }

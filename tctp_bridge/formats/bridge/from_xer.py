@@ -1,26 +1,31 @@
 """XER to PMXML: MPXJ's conversion, with what it drops or alters put back from the tables."""
 
+from collections import defaultdict
 from collections.abc import Mapping
+from copy import deepcopy
+from itertools import product
 
 from tctp_bridge.formats.bridge import library
-from tctp_bridge.formats.bridge.editing import add, by_id, put, remove
+from tctp_bridge.formats.bridge.editing import by_id, insert, new_element, put
+from tctp_bridge.formats.bridge.p6_project import add_link, fold_top_wbs
 from tctp_bridge.formats.bridge.wording import some
 from tctp_bridge.formats.bridge.xer import Row, Xer
-from tctp_bridge.formats.xml import Element, children, text_of
+from tctp_bridge.formats.xml import Element, text_of
 from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.schedule import LinkType
 
-LINK_TYPES = {
-    "PR_FS": "Finish to Start",
-    "PR_SS": "Start to Start",
-    "PR_FF": "Finish to Finish",
-    "PR_SF": "Start to Finish",
-}
 # Table, its key, the PMXML element, and what users call them.
 _RECORDS = (
     ("TASK", "task_id", "Activity", "activities"),
     ("TASKPRED", "task_pred_id", "Relationship", "links"),
     ("TASKRSRC", "taskrsrc_id", "ResourceAssignment", "resource assignments"),
     ("PROJCOST", "cost_item_id", "ActivityExpense", "expenses"),
+)
+_LABOUR = (("Labor", "RT_Labor", "work_qty"), ("NonLabor", "RT_Equip", "equip_qty"))
+_STAGES = (
+    ("Actual", "act", ("act_reg_cost", "act_ot_cost")),
+    ("Remaining", "remain", ("remain_cost",)),
+    ("Planned", "target", ("target_cost",)),
 )
 _SYMBOLS = {".": "Period", ",": "Comma"}
 
@@ -39,9 +44,10 @@ def xer_to_pmxml(xer: Xer, place: str, warnings: list[str]) -> Element:
     projects = by_id(root, "Project")
     _restore_currencies(root, currencies, xer.header)
     _restore_projects(projects, xer)
-    _restore_links(projects, xer)
+    _restore_links(root, xer)
     _restore_activities(by_id(root, "Project", "Activity"), xer)
     _restore_assignments(by_id(root, "Project", "ResourceAssignment"), xer)
+    _restore_labour_costs(by_id(root, "Project", "Activity"), xer)
     _report_missing(root, xer, place, warnings)
     return root
 
@@ -70,6 +76,9 @@ def _restore_currencies(root: Element, rows: list[Row], header: list[str]) -> No
                 DecimalSymbol=_SYMBOLS[row["decimal_symbol"]],
                 DigitGroupingSymbol=_SYMBOLS[row["digit_group_symbol"]],
             )
+    shown = next((each for each in currencies.values() if text_of(each, "Id") == header[-1].strip()), None)
+    if shown is not None:
+        insert(root, new_element(root, "DisplayCurrency")).append(deepcopy(shown))
 
 
 def _restore_projects(projects: Mapping[str, Element], xer: Xer) -> None:
@@ -84,48 +93,17 @@ def _restore_projects(projects: Mapping[str, Element], xer: Xer) -> None:
             fold_top_wbs(projects[row["proj_id"]], row.get("wbs_id", ""))
 
 
-def fold_top_wbs(project: Element, object_id: str) -> None:
-    """In PMXML the project is itself the top of its WBS. Written as an element, P6 would nest it."""
-    remove(wbs for wbs in children(project, "WBS") if text_of(wbs, "ObjectId") == object_id)
-    put(project, WBSObjectId=object_id)
-    remove(
-        pointer
-        for name in ("ParentObjectId", "WBSObjectId")
-        for owner in project.iterchildren(
-            "{*}WBS",
-            "{*}Activity",
-            "{*}ResourceAssignment",
-            "{*}ActivityExpense",
-            "{*}ActivityStep",
-            "{*}ProjectNote",
-        )
-        for pointer in children(owner, name)
-        if pointer.text == object_id
-    )
-
-
-def _restore_links(projects: Mapping[str, Element], xer: Xer) -> None:
+def _restore_links(root: Element, xer: Xer) -> None:
     """MPXJ drops the links between projects."""
-    written = {key for project in projects.values() for key in by_id(project, "Relationship")}
-    owner = {
-        key: project_id for project_id, project in projects.items() for key in by_id(project, "Activity")
-    }
+    written, activities = by_id(root, "Project", "Relationship"), by_id(root, "Project", "Activity")
     for row in xer.rows("TASKPRED"):
-        predecessor, successor = row.get("pred_task_id", ""), row.get("task_id", "")
-        if row.get("task_pred_id") in written or predecessor not in owner or successor not in owner:
+        key, ends = row.get("task_pred_id", ""), (row.get("pred_task_id", ""), row.get("task_id", ""))
+        if key in written or not all(end in activities for end in ends):
             continue
-        holder = projects[owner[successor]]
-        add(
-            projects[owner[predecessor]] if holder.get("external") else holder,
-            "Relationship",
-            Lag=row.get("lag_hr_cnt") or 0,
-            ObjectId=row.get("task_pred_id"),
-            PredecessorActivityObjectId=predecessor,
-            PredecessorProjectObjectId=owner[predecessor],
-            SuccessorActivityObjectId=successor,
-            SuccessorProjectObjectId=owner[successor],
-            Type=LINK_TYPES[(row.get("pred_type") or "PR_FS")[:5]],
-        )
+        predecessor, successor = (activities[end] for end in ends)
+        holder = (predecessor if successor.getparent().get("external") else successor).getparent()
+        kind = LinkType[(row.get("pred_type") or "PR_FS")[3:5]]
+        add_link(holder, predecessor, successor, kind, float(row.get("lag_hr_cnt") or 0), key)
 
 
 def _restore_activities(activities: Mapping[str, Element], xer: Xer) -> None:
@@ -160,6 +138,22 @@ def _restore_assignments(assignments: Mapping[str, Element], xer: Xer) -> None:
                 AtCompletionCost=regular + overtime + remaining,
                 DrivingActivityDatesFlag=row.get("rollup_dates_flag") != "N",
             )
+
+
+def _restore_labour_costs(activities: Mapping[str, Element], xer: Xer) -> None:
+    """MPXJ leaves them at zero. P6 adds up the assignments, or prices the activity's own units by default."""
+    prices = {row.get("proj_id"): float(row.get("def_cost_per_qty") or 0) for row in xer.rows("PROJECT")}
+    assigned = defaultdict(list)
+    for row in xer.rows("TASKRSRC"):
+        assigned[row.get("task_id"), row.get("rsrc_type") or "RT_Labor"].append(row)
+    for row in (row for row in xer.rows("TASK") if row["task_id"] in activities):
+        for (kind, rsrc_type, units), (stage, prefix, columns) in product(_LABOUR, _STAGES):
+            if carriers := assigned.get((row["task_id"], rsrc_type)):
+                cost = sum(float(each.get(column) or 0) for each in carriers for column in columns)
+            else:
+                cost = float(row.get(f"{prefix}_{units}") or 0) * prices.get(row.get("proj_id"), 0)
+            if cost:
+                put(activities[row["task_id"]], **{f"{stage}{kind}Cost": cost})
 
 
 def _report_missing(root: Element, xer: Xer, place: str, warnings: list[str]) -> None:

@@ -86,7 +86,8 @@ def _unpacked(content: bytes, place: str) -> bytes:
             names = [name for name in archive.namelist() if _is_schedule(archive, name)]
             if len(names) > 1:
                 raise InputError(
-                    f"{place}: the archive holds several schedules ({', '.join(names)}). Unpack it and give one."
+                    f"{place}: the archive holds several schedules ({', '.join(names)}). "
+                    "Unpack it and give one."
                 )
             return archive.read(names[0]) if names else content
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:

@@ -105,7 +105,8 @@ def _normalise(row: Row, columns: list[str], where: str, *, strict: bool) -> Non
             if strict:
                 activity = f" of activity {row['task_code']}" if "task_code" in row else ""
                 raise InputError(
-                    f"{where}: {column}{activity} is '{row[column]}'. Make it {mend}, or export the file again."
+                    f"{where}: {column}{activity} is '{row[column]}'. "
+                    f"Make it {mend}, or export the file again."
                 ) from None
 
 

@@ -1,0 +1,126 @@
+"""Conversion between MSPDI, PMXML and XER that says what the target could not carry."""
+
+from collections.abc import Callable, Mapping
+from typing import Literal, TypeAlias
+
+from tctp_bridge.formats import pmxml
+from tctp_bridge.formats.bridge import library
+from tctp_bridge.formats.bridge.editing import remove
+from tctp_bridge.formats.bridge.reading import finished
+from tctp_bridge.formats.bridge.to_mspdi import tasks_by_activity_id, to_mspdi
+from tctp_bridge.formats.bridge.to_pmxml import to_pmxml
+from tctp_bridge.formats.bridge.to_xer import to_xer
+from tctp_bridge.formats.bridge.wording import Losses, some
+from tctp_bridge.formats.xml import Element, children, parse, serialise, text_of
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.document import Document
+from tctp_bridge.model.units import show_instant, show_money
+
+Target: TypeAlias = Literal["mspdi", "pmxml", "xer"]
+DateFile: TypeAlias = Callable[[Document, str | None], DatedPlan]
+"""Imports one project of a document and schedules it as it is."""
+
+
+def convert(
+    document: Document,
+    target: Target,
+    *,
+    project: str | None = None,
+    place: str = "the schedule",
+    date_file: DateFile,
+    warnings: list[str],
+) -> bytes:
+    """Without `project`, PMXML and XER get every project of the file."""
+    losses = Losses()
+    if (document.format == "mspdi") != (target == "mspdi"):
+        document = _for_other_program(document, project, place, date_file, losses, warnings)
+    elif document.format == "pmxml" and project is not None:
+        document = Document("pmxml", serialise(_only(parse(document.content, place), project, place)))
+    content = document.content
+    if target == "xer":
+        source = parse(content, place)
+        content = to_xer(source, _read_pmxml(source, place, warnings), place, losses)
+    warnings += losses.sentences()
+    return content
+
+
+def _for_other_program(
+    document: Document,
+    project: str | None,
+    place: str,
+    date_file: DateFile,
+    losses: Losses,
+    warnings: list[str],
+) -> Document:
+    plan, source = date_file(document, project), parse(document.content, place)
+    if document.format == "mspdi":
+        [file] = library.read_projects(
+            library.mpxj("mspdi.MSPDIReader")(), serialise(source), place, warnings
+        )
+        converted, new_keys = finished("pmxml", to_pmxml(source, file, plan, place, losses)), {}
+    else:
+        wanted = plan.schedule.project_id
+        files = _read_pmxml(_only(source, wanted, place), place, warnings)
+        file = next(
+            (each for each in files if each.getProjectProperties().getProjectID() == wanted), files[0]
+        )
+        root = to_mspdi(file, plan, place, losses)
+        converted = finished("mspdi", root)
+        new_keys = {key: text_of(task, "UID") for key, task in tasks_by_activity_id(root).items()}
+    _compare(plan, date_file(converted, None), new_keys, losses)
+    return converted
+
+
+def _read_pmxml(root: Element, place: str, warnings: list[str]) -> list[library.ProjectFile]:
+    reader = library.mpxj("primavera.PrimaveraPMFileReader")()
+    reader.setBaselineStrategy(library.mpxj("primavera.PrimaveraBaselineStrategy").CURRENT_ATTRIBUTES)
+    return library.read_projects(reader, serialise(root), place, warnings)
+
+
+def _only(root: Element, project_id: str, place: str) -> Element:
+    """That project with its baselines. Of the others, only the activities that it is linked to stay."""
+    projects = children(root, "Project")
+    chosen = pmxml.find_project(root, project_id, place)
+    chosen_id = text_of(chosen, "ObjectId")
+    activities = {text_of(each, "ObjectId") for each in children(chosen, "Activity")}
+    ends = {
+        link: {text_of(link, f"{end}ActivityObjectId") for end in ("Predecessor", "Successor")}
+        for link in children(root, "Project", "Relationship")
+    }
+    remove(link for link, pair in ends.items() if not pair & activities)
+    linked = {end for pair in ends.values() if pair & activities for end in pair}
+    for other in (each for each in projects if each is not chosen):
+        other.set("external", "true")
+        remove(each for each in children(other, "Activity") if text_of(each, "ObjectId") not in linked)
+        remove(each for each in other if text_of(each, "ActivityObjectId"))
+        if not children(other, "Activity"):
+            root.remove(other)
+    remove(
+        each
+        for each in children(root, "BaselineProject")
+        if text_of(each, "OriginalProjectObjectId") != chosen_id
+    )
+    remove(children(root, "ProjectList"))
+    return root
+
+
+def _compare(before: DatedPlan, after: DatedPlan, new_keys: Mapping[str, str], losses: Losses) -> None:
+    """Says so where the other program's rules still give other dates, or the cost changed."""
+    moved = []
+    for position, activity in enumerate(before.schedule.activities):
+        twin = after.schedule.position.get(new_keys.get(activity.key, activity.key))
+        if activity.is_leaf and activity.active:
+            pairs = ((before.start, after.start), (before.finish, after.finish))
+            if twin is None or any(
+                activity.calendar.work_between(int(old[position]), int(new[twin])) for old, new in pairs
+            ):
+                moved.append(activity.key)
+    if moved:
+        losses.note(
+            f"Rescheduled by the rules of {after.schedule.rules.program.value}, {len(moved)} of the "
+            f"activities get other dates ({some(moved)}); the finish goes from "
+            f"{show_instant(before.project_finish)} to {show_instant(after.project_finish)}"
+        )
+    old_cost, new_cost = before.schedule.direct_cost, after.schedule.direct_cost
+    if old_cost != new_cost:
+        losses.note(f"The direct cost went from {show_money(old_cost)} to {show_money(new_cost)}")
