@@ -1,0 +1,1 @@
+"""The parts of the `auto` and `exact` optimisers."""

@@ -1,0 +1,66 @@
+"""Splits a graph at the events that every path passes, and replaces small blocks by their proven fronts."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from tctp_bridge.optimizers.engine.crew import Crew
+from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
+from tctp_bridge.optimizers.engine.reduction import reduced
+from tctp_bridge.optimizers.engine.solver import Solver
+
+_MAX_EVENTS = 200
+_EFFORTS = (4096,) * 3  # solves per deadline in each round
+
+
+def with_blocks_solved(graph: Graph, crew: Crew) -> Graph:
+    """Branching on blocks in series multiplies their trees; solving them apart adds them."""
+    blocks = [
+        (first, last) for first, last in pairwise(_cut_events(graph)) if last - first > 1 + (first == SOURCE)
+    ]
+    if len(blocks) < 2:
+        return graph
+    spans, links = list(graph.spans), list(graph.links)
+    for first, last in blocks:
+        if last - first > _MAX_EVENTS or crew.stopped:
+            continue
+        solver = Solver(_block(graph, first, last), crew)
+        solver.sweep()
+        for solves in _EFFORTS:
+            if not solver.proven and not crew.stopped:
+                solver.prove(solves)
+        if solver.proven and len(solver.front.entries.plans) in range(1, np.iinfo(np.int16).max):
+            spans = [span for span in spans if not _is_within(span, first, last, graph)]
+            links = [link for link in links if not _is_within(link, first, last, graph)]
+            spans.append(Span(first, SINK if last == graph.events else last, solver.menu()))
+    return reduced(Graph(graph.events, tuple(spans), tuple(links), graph.settled))
+
+
+def _extent(arc: Span | Link, graph: Graph) -> list[int]:
+    """The arc's ends in order of time, the sink counting as one past the last event."""
+    return sorted(graph.events if end == SINK else end for end in (arc.tail, arc.head))
+
+
+def _is_within(arc: Span | Link, first: int, last: int, graph: Graph) -> bool:
+    low, high = _extent(arc, graph)
+    return first <= low and high <= last
+
+
+def _cut_events(graph: Graph) -> list[int]:
+    low, high = np.array([_extent(arc, graph) for arc in (*graph.spans, *graph.links)]).T
+    size = graph.events + 2
+    passing = np.cumsum(np.bincount(low + 1, minlength=size) - np.bincount(high, minlength=size))
+    return [SOURCE, *(event for event in range(SINK + 1, graph.events) if not passing[event]), graph.events]
+
+
+def _block(graph: Graph, first: int, last: int) -> Graph:
+    inner = range(max(first, SINK) + 1, last)
+    number = {first: SOURCE, SINK if last == graph.events else last: SINK}
+    number |= {event: position for position, event in enumerate(inner, SINK + 1)}
+    spans = [span for span in graph.spans if _is_within(span, first, last, graph)]
+    links = [link for link in graph.links if _is_within(link, first, last, graph)]
+    return Graph(
+        len(number),
+        tuple(span._replace(tail=number[span.tail], head=number[span.head]) for span in spans),
+        tuple(Link(number[tail], number[head], length) for tail, head, length in links),
+    )

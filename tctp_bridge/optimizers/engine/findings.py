@@ -1,0 +1,26 @@
+"""What one task of a round reports."""
+
+from dataclasses import dataclass, field
+
+from tctp_bridge.optimizers.engine.graph import Options
+
+
+@dataclass
+class Findings:
+    """Lengths and deadlines are ticks; costs are above the graph's least."""
+
+    solutions: list[Options] = field(default_factory=list)
+    lengths: list[int] = field(default_factory=list)
+    costs: list[int] = field(default_factory=list)
+    deadlines: list[int] = field(default_factory=list)
+    floors: list[int] = field(default_factory=list)
+    work: int = 0  # evaluations
+
+    def found(self, solution: Options, length: int, cost: int) -> None:
+        self.solutions.append(solution.copy())
+        self.lengths.append(length)
+        self.costs.append(cost)
+
+    def proved(self, deadline: int, floor: int) -> None:
+        self.deadlines.append(deadline)
+        self.floors.append(floor)

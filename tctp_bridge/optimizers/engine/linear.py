@@ -1,0 +1,32 @@
+"""A schedule as linear constraints on the times of its events."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tctp_bridge.optimizers.engine.graph import Graph, Link
+from tctp_bridge.optimizers.engine.menu import Ints
+from tctp_bridge.optimizers.engine.reduction import reduced
+
+
+class Tie(NamedTuple):
+    """A link whose length depends on the option of a span, as a percent lag does."""
+
+    tail: int
+    head: int
+    span: int
+    lengths: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class LinearModel:
+    """A graph, and the constraints that a graph cannot hold. Leaving those out relaxes the model."""
+
+    graph: Graph
+    ties: tuple[Tie, ...] = ()
+    alternatives: tuple[tuple[Link, ...], ...] = ()  # at least one link of each holds
+
+    def reduced(self) -> Graph:
+        """The graph alone, as small as it can be made."""
+        graph = self.graph
+        spans = tuple(span._replace(menu=span.menu.useful(rigid=span.rigid)) for span in graph.spans)
+        return reduced(Graph(graph.events, spans, graph.links, graph.settled))

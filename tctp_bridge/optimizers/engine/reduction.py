@@ -1,0 +1,165 @@
+"""Shrinks an event graph without changing its front."""
+
+from collections import deque
+from heapq import heapify, heappop, heappush
+
+from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
+from tctp_bridge.optimizers.engine.menu import Menu, fits_in_series, in_parallel, in_series
+
+Arc = int | Menu
+"""A fixed length, or options."""
+
+_DETOUR_EVENTS = 60  # how far to look for a path that makes a link needless
+
+
+def reduced(graph: Graph) -> Graph:
+    """Merges what lies in series or in parallel, and drops links that other paths imply."""
+    work = _Reduction(graph)
+    work.contract()
+    while work.drop_implied_links() | work.merge_twins():
+        work.contract()
+    return work.graph()
+
+
+class _Reduction:
+    """Events are numbered in the order of the links, but for the sink and for limits that point at the source."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.leaving: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
+        self.entering: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
+        self.settled = list(graph.settled)
+        self.rigid = [span for span in graph.spans if span.rigid and len(span.menu) > 1]
+        self.kept = {SOURCE, SINK, *(end for span in self.rigid for end in (span.tail, span.head))}
+        self.pending = deque(range(graph.events))
+        # An activity that cannot idle and has one length is one event: its finish, where its links arrive.
+        same = {span.tail: span for span in graph.spans if span.rigid and len(span.menu) == 1}
+        for tail, head, length in graph.links:
+            if tail in same:
+                tail, length = same[tail].head, length - _shortest(same[tail].menu)
+            self.add(tail, head, length)
+        for span in graph.spans:
+            if not span.rigid or span.tail in same:
+                self.add(span.tail, span.head, span.menu)
+
+    def add(self, tail: int, head: int, arc: Arc) -> None:
+        if tail == head:  # a limit on a path from the source: the cheapest option that keeps it
+            if isinstance(arc, Menu):
+                self.settled.append(arc.at_least(0).take(slice(0, 1)))
+            return
+        if head in self.leaving[tail]:
+            arc = _beside(self.leaving[tail][head], arc)
+        if isinstance(arc, Menu) and len(arc) == 1:
+            self.settled += [arc] * bool(len(arc.members))
+            arc = int(arc.lengths[0])
+        self.leaving[tail][head] = self.entering[head][tail] = arc
+
+    def remove(self, tail: int, head: int) -> None:
+        del self.leaving[tail][head], self.entering[head][tail]
+        self.pending += (tail, head)
+
+    def contract(self) -> None:
+        while self.pending:
+            event = self.pending.popleft()
+            if event not in self.kept and self.can_bypass(event):
+                self.bypass(event)
+
+    def can_bypass(self, event: int) -> bool:
+        """Whether its arcs can be joined pairwise without copying a menu or adding arcs."""
+        before, after = self.entering[event].values(), self.leaving[event].values()
+        if not before or not after:
+            return bool(before)
+        for side in (before, after):
+            if len(side) == 1 and not isinstance(next(iter(side)), Menu):
+                return True
+        if len(before) == len(after) == 1:
+            first, second = next(iter(before)), next(iter(after))
+            return isinstance(first, Menu) and isinstance(second, Menu) and fits_in_series(first, second)
+        return False
+
+    def bypass(self, event: int) -> None:
+        before, after = list(self.entering[event].items()), list(self.leaving[event].items())
+        for head, _ in after:
+            self.remove(event, head)
+        for tail, first in before:
+            self.remove(tail, event)
+            for head, second in after:
+                self.add(tail, head, _then(first, second))
+            if not after and isinstance(first, Menu):  # nothing waits for it
+                self.settled.append(first.take(slice(-1, None)))
+
+    def drop_implied_links(self) -> bool:
+        dropped = False
+        for head, arcs in enumerate(self.entering):
+            if len(arcs) > 1 and head != SOURCE:
+                detours = self.detours_to(head)
+                for tail, arc in list(arcs.items()):
+                    if tail in detours and detours[tail] >= _longest(arc):
+                        self.remove(tail, head)
+                        dropped = True
+                        if isinstance(arc, Menu):
+                            self.settled.append(arc.take(slice(-1, None)))
+        return dropped
+
+    def detours_to(self, head: int) -> dict[int, int]:
+        """For events shortly before `head`, a time that passes on some path of several arcs, whatever the modes."""
+        reach = {tail: _shortest(arc) for tail, arc in self.entering[head].items()}
+        detours: dict[int, int] = {}
+        queue, earliest = [-tail for tail in reach], min(reach)
+        heapify(queue)
+        for _ in range(_DETOUR_EVENTS + len(reach)):
+            if not queue or (event := -heappop(queue)) == earliest:
+                break
+            for tail, arc in self.entering[event].items():
+                length = reach[event] + _shortest(arc)
+                if tail not in reach:
+                    heappush(queue, -tail)
+                detours[tail] = max(length, detours.get(tail, length))
+                reach[tail] = max(length, reach.get(tail, length))
+        return detours
+
+    def merge_twins(self) -> bool:
+        """Events that wait for the same links happen together, as where one phase hands over to the next."""
+        first_with: dict[frozenset[tuple[int, Arc]], int] = {}
+        merged = False
+        for event, arcs in enumerate(self.entering):
+            if len(arcs) > 1 and event not in self.kept:
+                twin = first_with.setdefault(frozenset(arcs.items()), event)
+                if twin != event:
+                    for tail in list(arcs):
+                        self.remove(tail, event)
+                    self.add(twin, event, 0)
+                    merged = True
+        return merged
+
+    def graph(self) -> Graph:
+        left = [event for event, arcs in enumerate(self.entering) if arcs or event in self.kept]
+        number = {event: position for position, event in enumerate(left)}
+        spans = [span._replace(tail=number[span.tail], head=number[span.head]) for span in self.rigid]
+        links = []
+        for head in left:
+            for tail, arc in self.entering[head].items():
+                if isinstance(arc, Menu):
+                    spans.append(Span(number[tail], number[head], arc))
+                else:
+                    links.append(Link(number[tail], number[head], arc))
+        return Graph(len(left), tuple(spans), tuple(links), tuple(self.settled))
+
+
+def _shortest(arc: Arc) -> int:
+    return int(arc.lengths[0]) if isinstance(arc, Menu) else arc
+
+
+def _longest(arc: Arc) -> int:
+    return int(arc.lengths[-1]) if isinstance(arc, Menu) else arc
+
+
+def _then(first: Arc, second: Arc) -> Arc:
+    if isinstance(first, Menu):
+        return in_series(first, second) if isinstance(second, Menu) else first.longer_by(second)
+    return second.longer_by(first) if isinstance(second, Menu) else first + second
+
+
+def _beside(first: Arc, second: Arc) -> Arc:
+    if isinstance(first, Menu):
+        return in_parallel(first, second) if isinstance(second, Menu) else first.at_least(second)
+    return second.at_least(first) if isinstance(second, Menu) else max(first, second)

@@ -1,0 +1,20 @@
+"""The default optimiser: the whole front early, then better and proven for as long as there is time."""
+
+from tctp_bridge.optimizers.engine.course import find_front
+from tctp_bridge.optimizers.engine.warm_up import warm_up
+from tctp_bridge.optimizers.protocol import Parameter
+from tctp_bridge.optimizers.search import Search
+
+
+class Exact:
+    name = "exact"
+    parameters: tuple[Parameter, ...] = ()
+
+    def warm_up(self) -> None:
+        warm_up()
+
+    def run(self, search: Search) -> None:
+        find_front(search)
+
+
+OPTIMIZER = Exact()
