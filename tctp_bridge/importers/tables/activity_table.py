@@ -13,7 +13,7 @@ from tctp_bridge.importers.tables.options import Options
 from tctp_bridge.importers.tables.predecessors import Predecessors
 from tctp_bridge.importers.tables.reader import Reader
 from tctp_bridge.importers.tables.resources import Crews
-from tctp_bridge.importers.tables.sheet import Row, fold, quoted
+from tctp_bridge.importers.tables.sheet import Row, collector_paused, fold, quoted
 from tctp_bridge.model.calendar import STANDARD
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.limits import MAX_ACTIVITIES
@@ -30,10 +30,12 @@ class _Draft:
 
     key: str
     name: str = ""
+    description: str = ""
     rows: list[Row] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
 
 
+@collector_paused()
 def read_activity_table(
     tables: Tables, resources: Sequence[ResourceTerms], start: Instant, warnings: list[str]
 ) -> tuple[Schedule, tuple[Choice, ...]]:
@@ -48,13 +50,16 @@ def read_activity_table(
     drafts = _drafts(reader, Offers(reader, crews))
     links = _links(reader, drafts)
     bases = [
-        Activity(draft.key, draft.name or draft.key, STANDARD, cost=_base_cost(draft)) for draft in drafts
+        Activity(draft.key, draft.name or draft.description or draft.key, STANDARD, cost=_base_cost(draft))
+        for draft in drafts
     ]
     priced = Options(reader, crews, None).of(bases, {at: draft.offers for at, draft in enumerate(drafts)})
     reader.finish(warnings)
     if not drafts:
         raise InputError(f"{table.sheet.label} has no activities. Add a row for each below the header.")
     choices = tuple(Choice(at, _with_cheapest_current([mode for _, mode in priced[at]])) for at in priced)
+    if not any("cost" in column or "resources" in column for column in table.columns):
+        warnings.append(f"{table.sheet.label} has no 'cost' column, so every mode is free.")
     pool = _resources(choices, resources)
     activities = _activities(bases, choices, pool)
     schedule = Schedule(PurePath(table.sheet.file).stem, start, STANDARD, activities, links, resources=pool)
@@ -114,6 +119,7 @@ def _add(reader: Reader, draft: _Draft, entry: Entry, offers: Offers) -> None:
             f"differs from {quoted(draft.name)} above. Give each activity a key of its own.",
         )
     draft.name = draft.name or name
+    draft.description = draft.description or reader.table.text(entry.rows[0], "description")
     draft.rows += entry.rows
 
 

@@ -10,6 +10,7 @@ from tctp_bridge.importers.tables.offers import Offer, Offers, entries_of
 from tctp_bridge.importers.tables.options import Options, Priced
 from tctp_bridge.importers.tables.reader import Reader
 from tctp_bridge.importers.tables.resources import Crews
+from tctp_bridge.importers.tables.sheet import collector_paused
 from tctp_bridge.model.estimate import Estimate, Shape
 from tctp_bridge.model.modes import Choice, Mode, ResourceTerms
 from tctp_bridge.model.schedule import Activity, Kind, Schedule
@@ -18,6 +19,7 @@ CURRENT_LABEL = "Current plan"
 _EVERYTHING = -1  # stands for the position of `*`
 
 
+@collector_paused()
 def read_choices(
     tables: Tables, schedule: Schedule, resources: Sequence[ResourceTerms], warnings: list[str]
 ) -> tuple[Choice, ...]:

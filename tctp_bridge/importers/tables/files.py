@@ -9,7 +9,7 @@ from tctp_bridge.formats.encoding import decode
 from tctp_bridge.importers.tables.delimited import HEAD_LENGTH, find_delimiter, read_delimited
 from tctp_bridge.importers.tables.headers import MODES, RESOURCES, Layout
 from tctp_bridge.importers.tables.settings import Setting, read_settings
-from tctp_bridge.importers.tables.sheet import Sheet, fold
+from tctp_bridge.importers.tables.sheet import Sheet, collector_paused, fold
 from tctp_bridge.importers.tables.table import Table, find_header, to_table
 from tctp_bridge.importers.tables.workbook import Workbook, is_workbook
 from tctp_bridge.model.errors import InputError
@@ -32,6 +32,7 @@ class Tables:
         return "predecessors" in self.modes.columns
 
 
+@collector_paused()
 def read_tables(path: str | PathLike[str], *, encoding: str | None = None, warnings: list[str]) -> Tables:
     source = _open(Path(path), MODES, encoding, warnings)
     if isinstance(source, Sheet):
@@ -104,7 +105,11 @@ def _main_sheet(workbook: Workbook, layout: Layout, file: str) -> Sheet:
     """The sheet with the layout's name, else the only one with its columns."""
     if named := _named(workbook, layout.sheet.lower()):
         return named
-    others = [name for name in workbook.names if fold(name) not in ("modes", "resources", "settings", "help")]
+    others = [
+        name
+        for name in workbook.names
+        if fold(name) not in ("modes", "resources", "settings", "summaries", "help")
+    ]
     sheets = [sheet for sheet in map(workbook.sheet, others) if sheet.rows]
     fitting = sheets if len(sheets) == 1 else [sheet for sheet in sheets if find_header(sheet, layout)]
     if len(fitting) != 1:

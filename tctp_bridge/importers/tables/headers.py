@@ -108,7 +108,8 @@ MODES = Layout(
         "activity number | act, act id, key | code, activity code",
         "id": "task id | task no, task number, row",
         "wbs": "wbs code | outline number",
-        "name": "activity name, task name | task | activity description, task description | description",
+        "name": "activity name, task name | task | activity description, task description",
+        "description": "",  # may be the mode's, so it is never checked against the schedule
         "mode": "mode name | option, alternative, method, mode no, mode number, option no | label, scenario",
         "duration": "dur, new duration, mode duration | days, time, working days, original duration,"
         "planned duration, most likely duration, duration most likely, likely duration",

@@ -85,7 +85,7 @@ class Lookup:
     def _matches(self, column: str, text: str) -> list[int]:
         loosen = loose_key if column in ("activity", "id") else fold
         if column not in self._indexes:
-            self._indexes[column] = exact, loose = defaultdict(list), defaultdict(list)
+            exact, loose = self._indexes.setdefault(column, (defaultdict(list), defaultdict(list)))
             for position, activity in enumerate(self._activities):
                 if activity.kind is not Kind.EXTERNAL and (value := self._field(activity, column)):
                     exact[value].append(position)

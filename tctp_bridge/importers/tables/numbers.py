@@ -16,6 +16,8 @@ _CODES = (
 CURRENCY = re.compile(rf"(?:us|ca?|au?|nz|hk|sg?|r|mx|nt)?[{_SIGNS}]|(?:{_CODES})\.?")
 """Matches folded text."""
 
+CURRENCY_SIGN = re.compile(f"[{_SIGNS}]")
+
 DIGITS = r"(?:\d+(?:[.,' ]\d+)*\.?|[.,]\d+)(?:e[+-]?\d{1,3})?"
 
 _DOUBTFUL = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")

@@ -184,6 +184,9 @@ class Pricer:
             raise CellError(
                 "resources", "cannot replace the assignments of started work. Give a cost instead."
             )
+        if offer.crew and activity.assignment_cost and "cost" not in offer.values:
+            for name in (terms.name for terms, _ in offer.crew if not terms.rate):
+                self._reader.remark("these replace paid assignments but have no 'rate'", name)
         day = day_minutes(activity, blank.elapsed)
         base = replace(
             base, cost_per_minute=sum(terms.daily_cost(units) for terms, units in offer.crew or ()) / day

@@ -57,12 +57,14 @@ class Quantity(NamedTuple):
     shape: Shape | None = None
 
     def scaled(self, factor: float, offset: float = 0.0) -> Estimate | float:
+        if self.shape is None:
+            return self.values[0] * factor + offset
         values = tuple(value * factor + offset for value in self.values)
         if self.shape is Shape.NORMAL:
             values = (values[0], self.values[1] * abs(factor))
         elif factor < 0:
             values = values[::-1]
-        return values[0] if self.shape is None else Estimate(self.shape, values)
+        return Estimate(self.shape, values)
 
 
 def centre(value: Estimate | float) -> float:
@@ -77,6 +79,8 @@ def parse_time(cell: str | float, decimal_mark: DecimalMark) -> Quantity:
 
 
 def parse_money(cell: str | float, decimal_mark: DecimalMark) -> Quantity:
+    if isinstance(cell, str) and len(cell) < 14 and cell.isdecimal():  # nearly every cell of a large table
+        return Quantity((int(cell) * 100,))
     money = _parse(cell, decimal_mark, _one_amount) if isinstance(cell, str) else Quantity((cell,))
     if not all(abs(value) * 100 <= MAX_CENTS for value in money.values):
         raise ValueError(f"is above the limit of {MAX_CENTS // 100:,}. Give all money in a larger unit.")
@@ -113,8 +117,6 @@ def _tidy(text: str) -> str:
 def _parse(
     text: str, decimal_mark: DecimalMark, one: Callable[[str, DecimalMark], tuple[float, str]]
 ) -> Quantity:
-    if len(text) < 16 and text.isascii() and text.isdigit():
-        return Quantity((float(text),))
     text = _tidy(text)
     call = _CALL.fullmatch(text)
     if call is None or CURRENCY.fullmatch(call[1]):

@@ -5,7 +5,13 @@ from difflib import get_close_matches
 from functools import partial
 from typing import TypeAlias
 
-from tctp_bridge.importers.tables.numbers import DecimalMark, habitual_mark, other_mark, shown_marks
+from tctp_bridge.importers.tables.numbers import (
+    CURRENCY_SIGN,
+    DecimalMark,
+    habitual_mark,
+    other_mark,
+    shown_marks,
+)
 from tctp_bridge.importers.tables.quantities import Quantity, numbers_in, parse_money
 from tctp_bridge.importers.tables.sheet import Row, Unreadable, fold, quoted
 from tctp_bridge.importers.tables.table import Table
@@ -36,6 +42,7 @@ class Reader:
         self._parsed: dict[tuple[str, str | float], Quantity] = {}
         self._marks: dict[tuple[str, str], str | None] = {}
         self._comparisons = 0
+        self._currency: tuple[str, str] | None = None  # the first sign seen, and its place
         self._check_widths()
 
     def quantity(self, row: Row, column: str, parse: Parser) -> Quantity | None:
@@ -51,6 +58,8 @@ class Reader:
             try:
                 written = f"{cell}%" if unit == "%" and "%" not in str(cell) else cell
                 value = parse(written, partial(self._decimal_mark, column, parse is parse_money))
+                if isinstance(cell, str) and not cell.isdecimal():
+                    self._check_currency(row, column, cell)
             except ValueError as error:
                 self.mistake(row, column, str(error))
                 return None
@@ -92,9 +101,9 @@ class Reader:
         lines = [message for _, message in sorted(self._mistakes.items())]
         if len(lines) > 1:
             heading = f"{self.table.sheet.label} has {len(lines):,} mistakes:"
-            raise InputError("\n  ".join([heading, *_first(lines, MOST_MISTAKES_SHOWN)]))
-        if lines:
-            raise InputError(lines[0])
+            lines = [heading, *_first(lines, MOST_MISTAKES_SHOWN)]
+        if lines:  # an unread column is often their cause
+            raise InputError("\n  ".join([*lines, *self.table.unread]))
         for text, items in self._remarks.items():
             listed = ", ".join(_first(list(items), _MOST_NAMED_IN_WARNING))
             warnings.append(f"{self.table.sheet.label}: {text}: {listed}.")
@@ -102,12 +111,23 @@ class Reader:
     def _check_widths(self) -> None:
         """An unquoted 1,500 or 3,4 shifts the rest of its row into the wrong columns."""
         sheet, width = self.table.sheet, len(self.table.header.cells)
-        for row in self.table.rows if sheet.delimiter else ():
-            if len(row.cells) > width and any(row.cells[width:]):
+        wider = [row for row in self.table.rows if len(row.cells) > width] if sheet.delimiter else []
+        unusual = 2 * len(wider) <= len(self.table.rows)  # else the program ends each row with a delimiter
+        last = max(column.at for column in self.table.columns.values())
+        for row in wider:
+            if any(row.cells[width:]) or (unusual and any(row.cells[last + 1 :])):
                 self.faulty_rows.add(row.number)
                 self._mistakes[row.number, width] = (
                     f"{sheet.place(row.number, width)}: the row has more cells than the header. Put "
-                    f"quotation marks around a value with {sheet.delimiter!r} in it, or give the column a heading."
+                    f"quotation marks around a value with {sheet.delimiter!r} in it, or head the column."
+                )
+
+    def _check_currency(self, row: Row, column: str, text: str) -> None:
+        if sign := CURRENCY_SIGN.search(text):
+            first, place = self._currency = self._currency or (sign[0], self.table.place(row, column))
+            if sign[0] != first:
+                raise ValueError(
+                    f"is in {sign[0]}, but {place} is in {first}. Give all money in one currency."
                 )
 
     def _decimal_mark(self, column: str, money: bool, digits: str) -> str | None:

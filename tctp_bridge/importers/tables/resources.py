@@ -38,7 +38,9 @@ def read_resources(
     found: dict[str, tuple[int, ResourceTerms]] = {}
     for row in table.rows:
         name = reader.text(row, "resource")
-        if total_label(row) or not any(table.cell(row, column) != "" for column in table.columns):
+        unfilled = all(table.cell(row, column) == "" for column in table.columns if column != "resource")
+        in_schedule = fold(name) in spellings
+        if (unfilled and (in_schedule or not name)) or (total_label(row) and not in_schedule):
             continue
         name = spellings.get(fold(name), name)
         reader.subject = f"resource {name}" if name else ""
@@ -47,12 +49,10 @@ def read_resources(
             reader.mistake(row, "resource", "is blank. Name the resource.")
         elif fold(name) in found:
             reader.mistake(row, "resource", f"is also on row {found[fold(name)][0]}. Keep one row for it.")
-        elif schedule and fold(name) not in spellings and (terms.capacity, terms.total) != (None, None):
+        elif schedule and not in_schedule and (terms.capacity, terms.total) != (None, None):
             close = reader.suggestion(name, spellings.values())
-            reader.remark(
-                "not in the schedule, so limited only where a mode lists it",
-                f"{name}{close and f' ({close[1:]})'}",
-            )
+            item = f"{name} ({close.strip()})" if close else name
+            reader.remark("not in the schedule, so limited only where a mode lists it", item)
         found.setdefault(fold(name), (row.number, terms))
     reader.finish(warnings)
     return tuple(terms for _, terms in found.values())

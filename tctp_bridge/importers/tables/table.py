@@ -12,6 +12,11 @@ from tctp_bridge.model.errors import InputError
 _PLACEHOLDERS = frozenset({"-", "--", "---", "\u2013", "\u2014", "n/a", "N/A", "n.a."})
 _INFORMATIVE = re.compile(r"current|baseline|actual|float|slack|gain|note|comment|remark")
 _LOOKS_MEANT = re.compile(r"duration|cost|\brate|predecessor|successor|\blag\b|capacity")
+_RIVALS = {
+    "duration": {"duration", "normal duration"},
+    "cost": {"cost", "extra cost", "normal cost"},
+    "extra cost": {"cost", "extra cost", "normal cost"},
+}
 
 
 class Column(NamedTuple):
@@ -25,6 +30,7 @@ class Table:
     header: Row
     columns: dict[str, Column]  # by the layout's names; numbered ones like "duration 2"
     rows: list[Row]  # at least as wide as the header
+    unread: list[str]  # a sentence on each column that looks meant for us but is not understood
 
     def cell(self, row: Row, column: str) -> Cell:
         """Blank where the table has no such column, or the cell holds only a dash."""
@@ -49,7 +55,7 @@ def find_header(sheet: Sheet, layout: Layout) -> Row | None:
     best, most = None, 0
     for row in sheet.rows[:HEADER_SEARCH_ROWS]:
         names = layout.names_in(row)
-        if len(names) > most and names & set(layout.keys) and names - {*layout.keys, "mode"}:
+        if len(names) > most and names & set(layout.keys) and names - {*layout.keys, "mode", "description"}:
             best, most = row, len(names)
     return best
 
@@ -58,7 +64,13 @@ def to_table(sheet: Sheet, layout: Layout, warnings: list[str]) -> Table:
     header = find_header(sheet, layout)
     if header is None:
         raise InputError(_why_no_header(sheet, layout))
-    columns = _columns(sheet, header, layout, warnings)
+    columns = _columns(sheet, header, layout)
+    unread = [
+        f"{sheet.place(header.number, at)}: the column {quoted(cell)} is not read. {advice}"
+        for at, cell in enumerate(header.cells)
+        if not layout.heading(text_of(cell)) and (advice := _advice(text_of(cell), layout))
+    ]
+    warnings += unread
     key = next(columns[name].at for name in layout.keys if name in columns)
     rows = []
     for row in sheet.rows:
@@ -66,31 +78,36 @@ def to_table(sheet: Sheet, layout: Layout, warnings: list[str]) -> Table:
         repeats_header = row.cells[key] == header.cells[key] and len(layout.names_in(row)) > 1
         if row.number > header.number and not repeats_header:
             rows.append(row)
-    return Table(sheet, header, columns, rows)
+    return Table(sheet, header, columns, rows, unread)
 
 
-def _columns(sheet: Sheet, header: Row, layout: Layout, warnings: list[str]) -> dict[str, Column]:
-    claims: dict[str, list[tuple[Heading, int]]] = {}
-    for at, cell in enumerate(header.cells):
-        if heading := layout.heading(text_of(cell)):
-            claims.setdefault(f"{heading.name} {heading.option}".strip(), []).append((heading, at))
-        elif advice := _advice(text_of(cell), layout):
-            warnings.append(
-                f"{sheet.place(header.number, at)}: the column {quoted(cell)} is not read. {advice}"
-            )
+def _columns(sheet: Sheet, header: Row, layout: Layout) -> dict[str, Column]:
     columns, conflicts = {}, []
-    for name, rivals in claims.items():
+    for name, rivals in _claims(header, layout).items():
         (heading, at), *others = sorted(rivals, key=lambda rival: rival[0].rank)
         columns[name] = Column(at, heading.unit)
         conflicts += [
             f"{sheet.place(header.number, other)}: {quoted(header.cells[other])} and "
-            f"{quoted(header.cells[at])} in column {column_letters(at)} both mean '{name}'. Rename or remove one."
+            f"{quoted(header.cells[at])} in column {column_letters(at)} both mean '{name}'. Remove one."
             for rival, other in others
-            if rival.rank == heading.rank
+            if rival.rank == heading.rank and (not rival.rank or name not in ("name", "mode", "description"))
         ]
     if conflicts:
         raise InputError("\n".join(conflicts))
     return columns
+
+
+def _claims(header: Row, layout: Layout) -> dict[str, list[tuple[Heading, int]]]:
+    """The headings that may be each column. A vague one, such as "total cost", yields to a plain rival."""
+    found = [
+        (heading, at) for at, cell in enumerate(header.cells) if (heading := layout.heading(text_of(cell)))
+    ]
+    plain = {heading.name for heading, _ in found if not heading.rank}
+    claims: dict[str, list[tuple[Heading, int]]] = {}
+    for heading, at in found:
+        if not heading.rank or plain.isdisjoint(_RIVALS.get(heading.name, ())):
+            claims.setdefault(f"{heading.name} {heading.option}".strip(), []).append((heading, at))
+    return claims
 
 
 def _advice(text: str, layout: Layout) -> str:

@@ -19,6 +19,7 @@ _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})
 _FORMULA = re.compile(rb"<(?:\w{1,9}:)?f[ >/]")
 _NEVER_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _FORMAT_LITERAL = re.compile(r'"[^"]*"|\\.')
+_ESCAPED_CONTROL = re.compile(r"_x(00[01][0-9A-F])_")
 _NO_VALUE = "is a formula with no saved value. Open the workbook in Excel, let it calculate and save it."
 
 
@@ -120,7 +121,7 @@ def _value(cell: Any, formula: str | None, stale: bool) -> Cell:
         return f"{value * 100:.12g}%" if is_share else float(value)
     if isinstance(value, datetime):
         return value.date().isoformat() if value.time() == time.min else value.isoformat(timespec="minutes")
-    return trim(str(value))
+    return trim(_ESCAPED_CONTROL.sub(lambda match: chr(int(match[1], 16)), str(value)))
 
 
 def _fill_merged(rows: list[Row], source: bytes) -> None:

@@ -1,0 +1,232 @@
+"""A modes workbook for a schedule, ready to be filled in."""
+
+import io
+import math
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from tctp_bridge.exporters.staging import staged
+from tctp_bridge.exporters.template_help import EXAMPLES, INTRODUCTION, PROMPTS, SETTINGS
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.schedule import Kind, Program, Schedule
+from tctp_bridge.model.units import to_money
+
+_Value = str | float
+
+_SPARE_ROWS = 500  # validated too, for further modes and rules
+_HELP_COLUMNS, _HELP_WIDTH = 5, 22
+_RESOURCE_INPUTS = (
+    "rate",
+    "available",
+    "premium rate",
+    "headcount",
+    "salary",
+    "overtime rate",
+    "capacity",
+    "total",
+)
+
+_LINE = {"border": 1, "border_color": "#D0D5DB"}
+_HEADING = {"bold": True, "font_color": "white", "text_wrap": True, "valign": "vcenter", **_LINE}
+_STYLES: dict[str, dict[str, Any]] = {
+    "given heading": {**_HEADING, "bg_color": "#5B6770"},
+    "input heading": {**_HEADING, "bg_color": "#1F4E79"},
+    "given": {"bg_color": "#F2F4F6", **_LINE},
+    "key": {"bg_color": "#F2F4F6", "align": "left", **_LINE},
+    "money": {"bg_color": "#F2F4F6", "num_format": "#,##0", **_LINE},
+    "example": {"align": "left", **_LINE},
+    "title": {"bold": True, "font_size": 12, "font_color": "#1F4E79"},
+    "prose": {"text_wrap": True, "valign": "top"},
+}
+
+
+def write_template(path: str | PathLike[str], plan: DatedPlan, gains: Mapping[int, int]) -> None:
+    """Replaces the file in one step. `gains` holds, by position, the working minutes of the project calendar
+    that each activity alone could gain."""
+    path, content = Path(path), template_workbook(plan, gains)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with staged(path.parent) as stage:
+            stage.write("template", content)
+            (stage.new / "template").replace(path)
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be written ({error.strerror}). Close it in Excel, or name another file."
+        ) from None
+
+
+def template_workbook(plan: DatedPlan, gains: Mapping[int, int]) -> bytes:
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as workbook:
+        writer = _Writer(workbook)
+        _modes(writer, plan, gains)
+        _resources(writer, plan.schedule)
+        _settings(writer)
+        _summaries(writer, plan.schedule)
+        _help(writer)
+    return content.getvalue()
+
+
+class _Writer:
+    def __init__(self, workbook: Any) -> None:
+        self._workbook = workbook
+        self.styles = {name: workbook.add_format(style) for name, style in _STYLES.items()}
+
+    def sheet(self, name: str) -> Any:
+        sheet = self._workbook.add_worksheet(name)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        return sheet
+
+    def put(self, sheet: Any, row: int, column: int, value: _Value, style: str) -> None:
+        if not isinstance(value, str):
+            sheet.write_number(row, column, value, self.styles[style])
+        elif value:  # never a formula or a link; XlsxWriter takes <r>...</r> for markup
+            sheet.write_string(row, column, value + " " * value.endswith("</r>"), self.styles[style])
+        else:
+            sheet.write_blank(row, column, None, self.styles[style])
+
+    def table(
+        self,
+        name: str,
+        given: Mapping[str, str],
+        rows: Sequence[Sequence[_Value]],
+        inputs: Sequence[str] = (),
+    ) -> Any:
+        """`given` maps the headings of the filled columns to their styles; `inputs` follow them, empty."""
+        sheet = self.sheet(name)
+        sheet.set_row(0, 32)
+        sheet.repeat_rows(0)
+        sheet.freeze_panes(1, 2 if "name" in given else 1)
+        for column, (heading, style) in enumerate(given.items()):
+            self.put(sheet, 0, column, heading, "given heading")
+            for number, row in enumerate(rows, 1):
+                self.put(sheet, number, column, row[column], style)
+            longest = max((len(str(row[column])) for row in rows), default=0)
+            sheet.set_column(column, column, min(max(longest + 3, 12), 56))
+        for column, heading in enumerate(inputs, len(given)):
+            self.put(sheet, 0, column, heading, "input heading")
+            sheet.set_column(column, column, 20 if heading == "mode" else 12)
+            sheet.data_validation(1, column, len(rows) + _SPARE_ROWS, column, _validation(heading, column))
+        sheet.autofilter(0, 0, len(rows), len(given) + len(inputs) - 1)
+        return sheet
+
+
+def _validation(heading: str, column: int) -> dict[str, Any]:
+    """A warning rather than a refusal, since the reader takes more spellings than a formula can list."""
+    prompt = {"input_title": heading, "input_message": PROMPTS[heading]}
+    if heading == "mode":
+        return {"validate": "any", **prompt}
+    cell = xl_rowcol_to_cell(1, column)
+    number = "TRUE" if heading == "extra cost" else f"{cell}>=0"
+    text = f'OR(ISNUMBER(VALUE(LEFT({cell},1))),ISNUMBER(FIND("(",{cell})))'
+    return {
+        "validate": "custom",
+        "value": f"=IF(ISNUMBER({cell}),{number},{text})",
+        "error_type": "warning",
+        "error_title": "This may not be readable",
+        "error_message": PROMPTS[heading],
+        **prompt,
+    }
+
+
+def _key(key: str) -> _Value:
+    """A number where that loses nothing, since Excel flags digits that are stored as text."""
+    return int(key) if key.isdecimal() and len(key) < 15 and str(int(key)) == key else key
+
+
+def _modes(writer: _Writer, plan: DatedPlan, gains: Mapping[int, int]) -> None:
+    schedule = plan.schedule
+    activities = schedule.activities
+
+    def float_days(at: int) -> float:
+        return int(plan.total_float[at]) / activities[at].calendar.minutes_per_day
+
+    listed = [
+        at
+        for at, activity in enumerate(activities)
+        if activity.takes_modes and activity.duration and activity.expected_finish is None
+    ]
+    listed.sort(key=lambda at: (-gains.get(at, 0), float_days(at)))
+    any_started = any(activities[at].started for at in listed)
+    rows: list[Sequence[_Value]] = []
+    for at in listed:
+        activity = activities[at]
+        days = round(activity.duration / plan.calendar(at).minutes_per_day, 2)
+        rows.append(
+            (
+                _key(activity.key),
+                activity.name,
+                f"{days:g}ed" if activity.elapsed else days,
+                round(float_days(at), 2),
+                round(gains.get(at, 0) / schedule.calendar.minutes_per_day, 2),
+                to_money(activity.cost),
+                "started" if activity.started else "",
+            )
+        )
+    given = {
+        "activity": "key",
+        "name": "given",
+        "current duration": "given",
+        "current float": "given",
+        "days it could gain": "given",
+        "current cost": "money",
+    } | ({"progress": "given"} if any_started else {})
+    remaining = ("remaining duration",) if any_started else ()
+    inputs = ("mode", "duration", *remaining, "extra cost", "cost", "crash duration", "crash cost")
+    writer.table("Modes", given, rows, inputs)
+
+
+def _resources(writer: _Writer, schedule: Schedule) -> None:
+    named = {
+        resource.name.strip().casefold(): resource for resource in schedule.resources if resource.name.strip()
+    }
+    rows: list[Sequence[_Value]] = [
+        (resource.name, "" if resource.max_units is None else resource.max_units)
+        for resource in named.values()
+    ]
+    writer.table("Resources", {"resource": "given", "current max units": "given"}, rows, _RESOURCE_INPUTS)
+
+
+def _settings(writer: _Writer) -> None:
+    sheet = writer.sheet("Settings")
+    for column, (heading, width) in enumerate((("option", 14), ("value", 18), ("meaning", 80))):
+        writer.put(sheet, 0, column, heading, "input heading" if heading == "value" else "given heading")
+        sheet.set_column(column, column, width)
+    for row, (option, meaning) in enumerate(SETTINGS.items(), 1):
+        writer.put(sheet, row, 0, option, "given")
+        writer.put(sheet, row, 2, meaning, "given")
+
+
+def _summaries(writer: _Writer, schedule: Schedule) -> None:
+    """The keys that rules need. They are kept off the Modes sheet, where every row is an activity."""
+    depths: list[int] = []
+    rows: list[Sequence[_Value]] = [("*", "(the whole project)")]
+    for activity in schedule.activities:
+        depths.append(0 if activity.parent is None else depths[activity.parent] + 1)
+        if activity.kind is Kind.SUMMARY:
+            key = _key(activity.key) if schedule.rules.program is Program.MS_PROJECT else activity.key
+            rows.append((key, "    " * depths[-1] + activity.name))
+    writer.table("Summaries", {"activity": "key", "name": "given"}, rows)
+
+
+def _help(writer: _Writer) -> None:
+    sheet = writer.sheet("Help")
+    sheet.hide_gridlines(2)
+    sheet.set_portrait()
+    sheet.set_column(0, _HELP_COLUMNS - 1, _HELP_WIDTH)
+    row = 0
+    for title, text, table in (("How to fill in this workbook", INTRODUCTION, ()), *EXAMPLES):
+        writer.put(sheet, row, 0, title, "title")
+        sheet.merge_range(row + 1, 0, row + 1, _HELP_COLUMNS - 1, text, writer.styles["prose"])
+        sheet.set_row(row + 1, 15 * math.ceil(len(text) / (_HELP_COLUMNS * _HELP_WIDTH)) + 4)
+        for number, cells in enumerate(table):
+            for column, value in enumerate(cells):
+                writer.put(sheet, row + 2 + number, column, value, "example" if number else "input heading")
+        row += len(table) + 3

@@ -1,0 +1,167 @@
+"""Whatever is typed or damaged gives a sound result or a clear error, never a traceback."""
+
+import csv
+import io
+import os
+import random
+import zipfile
+from collections import Counter
+
+import pytest
+
+from tctp_bridge.importers.tables import looks_like_table, parse_amount, parse_date, parse_rate
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.limits import MAX_CENTS, MAX_SPAN_MINUTES
+from tests.support.tables import MONDAY, site
+
+ROUNDS = int(os.environ.get("TCTP_FUZZ_ROUNDS", "1"))
+
+PIECES = [
+    *'0123412.,;-+/:%()[]*$€" \n\t\0\xa0²\u0663',
+    *[
+        "10",
+        "500",
+        "2027",
+        "1e9",
+        "1e999",
+        "9" * 30,
+        "d",
+        "ed",
+        "h",
+        "w",
+        "/d",
+        "/cd",
+        "SS",
+        "FF",
+        "pm",
+        "mar",
+    ],
+    *["fuzzy(", "normal(", "pert(", "uniform(", ", ", "nan", "Digger", "Total", "Roof"],
+]
+TIMES = ["5", "0", "3", "80%", "100%", "2ed", "12h", "normal(4, 1)", "pert(50%, 90%, 140%)", "fuzzy(1,2,3,4)"]
+MONEY = ["100", "0", "-5", "5/d", "10%", "2500", "1.500", "uniform(1, 9)", "normal(5/d, 1/d)"]
+COLUMNS = {
+    **dict.fromkeys(["duration", "remaining duration", "duration min", "duration max", "duration 2"], TIMES),
+    **dict.fromkeys(["overtime saving", "normal duration", "crash duration"], TIMES),
+    **dict.fromkeys(
+        ["cost", "extra cost", "cost min", "cost max", "cost 2", "normal cost", "crash cost"], MONEY
+    ),
+    "resources": ["Digger[2]", "Digger", "Crane[0]; DG[50%]"],
+    "name": ["Roof", "Walls"],
+    "id": ["2", "5"],
+    "wbs": ["1", "1.1"],
+}
+PRICES = "resource,rate,overtime rate\nDigger,10,5\nCrane,7,\n"
+
+
+def noise(chance):
+    return "".join(chance.choices(PIECES, k=chance.randint(1, 7)))
+
+
+def outcome(function, *arguments, **keywords):
+    try:
+        return function(*arguments, **keywords)
+    except InputError as error:
+        assert str(error).endswith((".", "?", "more")), error
+        return None
+
+
+def check_modes(modes):
+    assert modes and sum(mode.is_current for mode in modes) <= 1
+    for position, mode in enumerate(modes):
+        assert type(mode.duration) is int and 0 <= mode.duration <= MAX_SPAN_MINUTES
+        assert type(mode.cost) is int and abs(mode.cost) <= MAX_CENTS
+        assert mode.overtime_of in (None, position - 1)
+
+
+def random_table(chance, pools):
+    columns = {
+        **pools,
+        **{name: COLUMNS[name] for name in chance.sample(sorted(COLUMNS), chance.randint(0, 3))},
+    }
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=chance.choice(",;\t"))
+    writer.writerow(columns)
+    for _ in range(chance.randint(1, 3)):
+        cells = (
+            chance.choices([chance.choice(pool), "", noise(chance)], [16, 3, 1])[0]
+            for pool in columns.values()
+        )
+        writer.writerow(cells)
+    return text.getvalue()
+
+
+@pytest.mark.parametrize("parse", [parse_amount, parse_rate, parse_date])
+def test_option_values(parse):
+    chance = random.Random(1)
+    texts = [chance.choice(["", "", "14/3/20", "1 mar "]) + noise(chance) for _ in range(4000 * ROUNDS)]
+    assert len(Counter(outcome(parse, text) is None for text in texts)) == 2
+
+
+def test_modes_tables(desk):
+    chance, schedule, read = random.Random(2), site(Columns={"actual_start": MONDAY}), 0
+    prices = desk.save(PRICES, "resources")
+    pools = {"activity": ["2", "3", "4", "12", "13", "10", "*"], "duration": TIMES, "extra cost": MONEY}
+    for _ in range(600 * ROUNDS):
+        for modes in (outcome(desk.modes, random_table(chance, pools), schedule, prices) or {}).values():
+            check_modes(modes)
+            read += 1
+    assert read > 20
+
+
+def test_activity_tables(desk):
+    chance, read = random.Random(3), 0
+    prices = desk.save(PRICES, "resources")
+    pools = {
+        "activity": ["1", "2", "A"],
+        "predecessors": ["", "", "1SS+2d"],
+        "duration": TIMES[:3],
+        "cost": MONEY[:2],
+    }
+    for _ in range(600 * ROUNDS):
+        if network := outcome(desk.network, random_table(chance, pools), prices):
+            for activity, choice in zip(network[0].activities, network[1], strict=True):
+                check_modes(choice.modes)
+                assert choice.modes[choice.current].duration == activity.duration
+            read += 1
+    assert read > 20
+
+
+def test_predecessors(desk):
+    chance, read = random.Random(4), 0
+    for _ in range(500 * ROUNDS):
+        cell = (chance.choice(["", "1", "2SS+"]) + noise(chance)).replace('"', '""')
+        if network := outcome(desk.network, f'activity,predecessors,duration\n1,,1\n2,,1\nZ,"{cell}",1\n'):
+            assert all(link.successor == 2 and abs(link.lag) <= MAX_SPAN_MINUTES for link in network[0].links)
+            read += 1
+    assert read > 10
+
+
+def damaged(chance, content):
+    content = bytearray(content)
+    for _ in range(chance.randint(1, 3)):
+        at = chance.randrange(len(content))
+        content[at : at + chance.randint(0, 2)] = chance.choice(
+            [chance.randbytes(1), chance.choice(PIECES).encode()]
+        )
+    return bytes(content)
+
+
+def test_damaged_files(desk):
+    chance, verdicts = random.Random(5), Counter()
+    rows = [["activity", "duration", "cost"], [2, 8, 1500], [4, "5d", "=1+1"]]
+    workbook = desk.save(
+        {"Modes": rows[:2], "Resources": [["resource", "rate"], ["A", 1]], "Settings": rows[1:2]}
+    )
+    with zipfile.ZipFile(workbook) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    text = "\n".join(",".join(map(str, row)) for row in rows[:2])
+    for _ in range(60 * ROUNDS):
+        repacked, victim = io.BytesIO(), chance.choice(sorted(parts))
+        with zipfile.ZipFile(repacked, "w") as archive:
+            for name, part in parts.items():
+                archive.writestr(name, damaged(chance, part) if name == victim else part)
+        whole = (workbook.read_bytes(), text.encode(), text.encode("utf-16"))
+        for content in (repacked.getvalue(), *(damaged(chance, each) for each in whole)):
+            verdicts[looks_like_table(content), outcome(desk.modes, content) is not None] += 1
+    assert verdicts[True, True] and verdicts[True, False]
