@@ -1,0 +1,110 @@
+"""The `problem` field of `result.json`: what was optimised, less the schedule.
+
+Activities go by key and by their identity in the document, never by position, so that a later
+release may read the document in another order. Fields that hold their default are left out.
+"""
+
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+from tctp_bridge.model.estimate import Estimate
+from tctp_bridge.model.modes import Mode, ResourceTerms, Uncertainty
+from tctp_bridge.model.pricing import Pricing, Rate
+from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.schedule import Activity
+from tctp_bridge.model.units import to_iso, to_money
+
+Record: TypeAlias = dict[str, Any]
+
+
+def problem_record(problem: Problem) -> Record:
+    activities = problem.schedule.activities
+    modes = {choice.activity: choice.modes for choice in problem.choices}
+    return {
+        "target": None if problem.target is None else activities[problem.target].key,
+        "confidence": problem.confidence,
+        "cost_confidence": problem.cost_confidence,
+        "pricing": _pricing(problem.pricing),
+        "resources": list(map(_resource, problem.resources)),
+        "activities": [
+            _activity(activity, modes.get(position, ()))
+            for position, activity in enumerate(activities)
+            if activity.is_leaf
+        ],
+    }
+
+
+def _activity(activity: Activity, modes: tuple[Mode, ...]) -> Record:
+    record: Record = {"key": activity.key, "source_id": activity.source_id}
+    if modes:
+        record |= {"name": activity.name, "modes": list(map(_mode, modes))}
+    return record
+
+
+def _mode(mode: Mode) -> Record:
+    record: Record = {
+        "label": mode.label,
+        "duration_minutes": int(mode.duration),
+        "cost": to_money(mode.cost),
+    }
+    if mode.elapsed:
+        record["elapsed"] = True
+    if mode.is_current:
+        record["current"] = True
+    if mode.demands is not None:
+        record["demands"] = [
+            {"resource": demand.resource, "units": demand.units, "cost": to_money(demand.cost)}
+            for demand in mode.demands
+        ]
+    if mode.overtime_of is not None:
+        record["overtime_of"] = mode.overtime_of
+    if mode.uncertainty:
+        record["uncertainty"] = _uncertainty(mode.uncertainty)
+    return record
+
+
+def _uncertainty(uncertainty: Uncertainty) -> Record:
+    return {
+        "duration_minutes": _estimate(uncertainty.duration),
+        "saving_minutes": _estimate(uncertainty.saving),
+        "cost": _estimate(uncertainty.cost, 100),
+        "cost_per_minute": _estimate(uncertainty.cost_per_minute, 100),
+        "overtime_per_minute": _estimate(uncertainty.overtime_per_minute, 100),
+    }
+
+
+def _estimate(value: Estimate | float, divisor: int = 1) -> Record | float:
+    if isinstance(value, Estimate):
+        return {"shape": value.shape.value, "values": [_estimate(part, divisor) for part in value.values]}
+    return float(Decimal(str(value)) / divisor)
+
+
+def _pricing(pricing: Pricing) -> Record:
+    return {
+        "overhead": _rate(pricing.overhead),
+        "salaries": to_money(pricing.salaries),
+        "deadline": None if pricing.deadline is None else to_iso(pricing.deadline),
+        "penalty": _rate(pricing.penalty),
+        "bonus": _rate(pricing.bonus),
+    }
+
+
+def _rate(rate: Rate) -> Record:
+    record: Record = {"amount": to_money(rate.cents), "per_calendar_day": rate.per_calendar_day}
+    if rate.estimate:
+        record["estimate"] = _estimate(rate.estimate, 100)
+    return record
+
+
+def _resource(terms: ResourceTerms) -> Record:
+    return {
+        "name": terms.name,
+        "rate": to_money(terms.rate),
+        "available": terms.available,
+        "premium_rate": to_money(terms.premium_rate),
+        "headcount": terms.headcount,
+        "salary": to_money(terms.salary),
+        "overtime_rate": to_money(terms.overtime_rate),
+        "capacity": terms.capacity,
+        "total": terms.total,
+    }

@@ -1,0 +1,53 @@
+"""What a reader must know to take a run's figures rightly, for the workbook and the page alike."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from tctp_bridge.model.problem import Certainty
+from tctp_bridge.model.result import Result
+
+T = TypeVar("T")
+
+
+def remarks_on(result: Result) -> list[str]:
+    problem, remarks = result.problem, []
+    if problem.target is not None:
+        target = problem.schedule.activities[problem.target].label
+        remarks.append(
+            f"Finish dates are those of {target[0].lower()}{target[1:]}, not of the whole project."
+        )
+    if problem.certainty is Certainty.FUZZY:
+        remarks.append("The estimates are fuzzy: each finish and cost is the centroid of four corners.")
+    elif problem.certainty is Certainty.RANDOM:
+        remarks.append(
+            f"The estimates are ranges: each finish holds with {100 * problem.confidence:g}% confidence and "
+            f"each cost with {100 * problem.cost_confidence:g}%, so direct and indirect cost need not add up "
+            "to the total."
+        )
+    if result.current_overloads:
+        remarks.append(
+            f"The current plan breaks the limit on {', '.join(result.current_overloads)}, "
+            "so a plan that keeps to it may finish later or cost more."
+        )
+    if result.named_point:
+        remarks.append(f"The method names {result.named_point} as its best plan.")
+    return remarks + list(result.notes)
+
+
+def shows_cents(result: Result) -> bool:
+    """Cents clutter large sums, and whole ones."""
+    amounts = [
+        cents
+        for point in (result.current, *result.curve)
+        for cents in (point.direct_cents, point.total_cents)
+    ]
+    return max(map(abs, amounts)) < 100_000_00 and any(cents % 100 for cents in amounts)
+
+
+def coarse_to_fine(entries: Sequence[T]) -> list[T]:
+    """Both ends, the middle, the quarters and so on: wherever the list is cut, it is evenly spread."""
+    last = len(entries) - 1
+    order = sorted(
+        range(len(entries)), key=lambda index: -(index & -index) if 0 < index < last else -last - 1
+    )
+    return [entries[index] for index in order]

@@ -1,0 +1,128 @@
+"""The front and the whole direct-cost curve, as tables and as a chart."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tctp_bridge.exporters.workbook.charts import axis, dots, line, line_chart
+from tctp_bridge.exporters.workbook.plans import CURRENT
+from tctp_bridge.exporters.workbook.sheet import AMBER, BLUE, INK, TEAL, Book, Cell, Column, Kind, Sheet
+from tctp_bridge.model.result import Point, Result
+
+_COLUMNS = (
+    Column("Plan"),
+    Column("Finish", Kind.INSTANT),
+    Column("Working days", Kind.NUMBER),
+    Column("Direct cost", Kind.MONEY),
+    Column("Indirect cost", Kind.MONEY),
+    Column("Total cost", Kind.MONEY),
+    Column("Direct cost per day gained on the next", Kind.MONEY),
+    Column("Status"),
+    Column("Lower bound on direct cost", Kind.MONEY),
+    Column("Chosen as"),
+)
+_DAYS, _DIRECT, _TOTAL = 2, 3, 5
+_MOST_DOTS = 80
+_MOST_LABELS = 8
+
+
+@dataclass(frozen=True)
+class CurveCells:
+    """Where the chart finds its figures."""
+
+    sheet: Sheet
+    rows: range
+    current: list[list[str | int]]  # its days and its total cost
+
+
+def write_front(book: Book, result: Result) -> CurveCells:
+    front = Sheet(book, "Front")
+    front.title("The front", "The plans that no other beats on both finish and total cost, fastest first.")
+    sheet, rows = front, _write_points(front, result, result.points)
+    front.row += 1
+    current = front.table(_COLUMNS[: _TOTAL + 1], [(CURRENT, *_figures(result.current))])
+    if len(result.curve) > len(result.points):
+        sheet = Sheet(book, "Curve")
+        sheet.title(
+            "The direct-cost curve", "Also the plans that would join the front at a lower indirect cost."
+        )
+        rows = _write_points(sheet, result, result.curve)
+    cells = CurveCells(sheet, rows, [front.cells(current, _DAYS), front.cells(current, _TOTAL)])
+    front.worksheet.insert_chart(4, len(_COLUMNS) + 1, cost_chart(result, cells, 720))
+    return cells
+
+
+def cost_chart(result: Result, cells: CurveCells, width: int) -> Any:
+    sheet, book, curve = cells.sheet, cells.sheet.book, result.curve
+    chart = line_chart(book, "The least cost of each duration", width, 390)
+    has_indirect = any(point.indirect_cents for point in curve)
+    for name, column, colour in [("Total cost", _TOTAL, BLUE), ("Direct cost", _DIRECT, TEAL)][
+        : 1 + has_indirect
+    ]:
+        series = {"categories": sheet.cells(cells.rows, _DAYS), "values": sheet.cells(cells.rows, column)}
+        series |= line(colour)
+        if len(curve) <= _MOST_DOTS:
+            series["marker"] = dots(colour, "circle", 4)["marker"]
+        chart.add_series({"name": name, **series})
+    days, total = cells.current
+    chart.add_series(
+        {"name": "Current plan", "categories": days, "values": total, **dots(INK, "diamond", 10)}
+    )
+    _label_selected(chart, result, cells)
+    points = (result.current, *curve)
+    costs = [cost for point in points for cost in (point.direct_cost, point.total_cost)]
+    chart.set_x_axis(axis("Working days", "General", **_range([point.duration_days for point in points])))
+    chart.set_y_axis(axis("Cost", book.money, **_range(costs)))
+    return chart
+
+
+def _label_selected(chart: Any, result: Result, cells: CurveCells) -> None:
+    selected = {selection.point_id for selection in result.selections}
+    rows = [row for row, point in zip(cells.rows, result.curve, strict=True) if point.id in selected]
+    if len(rows) > _MOST_LABELS:
+        return
+    for row in rows:
+        name, days, total = (cells.sheet.cells(range(row, row + 1), column) for column in (0, _DAYS, _TOTAL))
+        labels = {"series_name": True, "position": "above", "font": {"color": AMBER, "bold": True}}
+        series = {"name": name[:3], "categories": days, "values": total, "data_labels": labels}
+        chart.add_series(series | dots(AMBER, "circle", 9))
+    unlisted = list(range(len(chart.series) - len(rows), len(chart.series)))
+    chart.set_legend({"position": "bottom", "font": {"color": INK}, "delete_series": unlisted})
+
+
+def _range(values: Sequence[float]) -> dict[str, float]:
+    """Round limits that hug the values. Excel's own would often start at zero and flatten the curve."""
+    low, high = min(values), max(values)
+    rough = (high - low or abs(high) / 10 or 5) / 7
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+    least = (math.ceil(low / step - 0.1) - 1) * step
+    most = (math.floor(high / step + 0.3) + 1) * step
+    return {"min": max(least, 0) if low >= 0 else least, "max": most, "major_unit": step}
+
+
+def _figures(point: Point) -> tuple[Cell, ...]:
+    return point.finish, point.duration_days, point.direct_cost, point.indirect_cost, point.total_cost
+
+
+def _write_points(sheet: Sheet, result: Result, points: Sequence[Point]) -> range:
+    reasons = {selection.point_id: ", ".join(selection.reasons) for selection in result.selections}
+    rows = [
+        (
+            point.id,
+            *_figures(point),
+            _slope(point, slower),
+            point.status,
+            point.lower_bound,
+            reasons.get(point.id),
+        )
+        for point, slower in zip(points, (*points[1:], points[-1]), strict=True)
+    ]
+    marked = {row for row, point in enumerate(points) if point.id in reasons}
+    return sheet.listing(_COLUMNS, rows, marked=marked if len(marked) < len(points) else ())
+
+
+def _slope(point: Point, slower: Point) -> float | None:
+    days = slower.duration_days - point.duration_days
+    return (point.direct_cost - slower.direct_cost) / days if days > 0 else None

@@ -1,0 +1,162 @@
+"""The first sheet: the current plan beside each selected one, for a reader with a minute."""
+
+from collections.abc import Sequence
+
+from tctp_bridge.exporters.remarks import remarks_on
+from tctp_bridge.exporters.workbook.plans import CURRENT, Chosen
+from tctp_bridge.exporters.workbook.sheet import AMBER, GREY, Book, Cell, Column, Kind, Sheet
+from tctp_bridge.model.pricing import Pricing
+from tctp_bridge.model.result import Point, Result
+from tctp_bridge.model.units import Cents, Instant, to_datetime, to_money
+
+_CHART_ROWS = 20
+_SHORT_TABLE = 12  # a longer table keeps its header in view
+
+_PLAN = Column("Plan")
+_REASON = Column("Chosen as")
+_FINISH = Column("Finish", Kind.DATE)
+_DAYS = Column("Working days", Kind.NUMBER)
+_GAINED = Column("Days gained", Kind.NUMBER)
+_SPARE = Column("Days before deadline", Kind.NUMBER)
+_CHANCE = Column("Chance of deadline", Kind.SHARE)
+_EXTRA = Column("Extra direct cost", Kind.MONEY_CHANGE)
+_PER_DAY = Column("Cost per day gained", Kind.MONEY)
+_DIRECT = Column("Direct cost", Kind.MONEY)
+_INDIRECT = Column("Indirect cost", Kind.MONEY)
+_TOTAL = Column("Total cost", Kind.MONEY)
+_NET = Column("Change in total cost", Kind.MONEY_CHANGE)
+_CHANGED = Column("Activities changed", Kind.COUNT)
+_PROVEN = Column("Proven cheapest")
+_FILE = Column("Project file")
+_TIME_COLUMNS = (_FINISH, _DAYS, _GAINED, _SPARE, _CHANCE)
+_COST_COLUMNS = (_EXTRA, _PER_DAY, _DIRECT, _INDIRECT, _TOTAL, _NET)
+_COLUMNS = (_PLAN, _REASON, *_TIME_COLUMNS, *_COST_COLUMNS, _CHANGED, _PROVEN, _FILE)
+
+
+def write_overview(sheet: Sheet, result: Result, chosen: Sequence[Chosen], detailed_count: int) -> int:
+    """Returns the row that is left free for the chart."""
+    sheet.title(result.problem.schedule.name or "Project", "What each finish date costs")
+    headlines = _headlines(sheet.book, result)
+    top = sheet.row
+    sheet.row += len(headlines) + 1
+    rows = [_plan_row(result, plan) for plan in chosen]
+    current = _figures(result, result.current) | {_PLAN: CURRENT, _REASON: "as it came"}
+    columns = [column for column in _COLUMNS if any(column in row for row in (current, *rows))]
+    cells = [[row.get(column) for column in columns] for row in (current, *rows)]
+    write_table = sheet.table if len(rows) <= _SHORT_TABLE else sheet.listing
+    for row in write_table(columns, cells, marked={0}):
+        sheet.worksheet.set_row(row, 21)
+    for offset, headline in enumerate(headlines):
+        sheet.paragraph(headline, row=top + offset, font_size=12, bold=offset == 0)
+    sheet.row += 1
+    _write_notes(sheet, result, len(chosen), detailed_count)
+    chart_row = sheet.row + 1
+    sheet.worksheet.print_area(0, 0, chart_row + _CHART_ROWS, len(columns) - 1)
+    return chart_row
+
+
+def _write_notes(sheet: Sheet, result: Result, chosen_count: int, detailed_count: int) -> None:
+    for remark in remarks_on(result):
+        sheet.paragraph(remark)
+    if not chosen_count:
+        sheet.paragraph(
+            "No plan was selected. The Front sheet lists them; tctp-bridge export writes any of them."
+        )
+    if detailed_count < chosen_count:
+        sheet.paragraph(
+            f"To keep this workbook small, it details {detailed_count} of the {chosen_count:,} selected "
+            "plans. result.json and the project files hold the changes of all."
+        )
+    if count := len(result.warnings):
+        warned = "1 warning" if count == 1 else f"{count:,} warnings"
+        sheet.paragraph(f"The run gave {warned}: see the Run sheet.", font_color=AMBER, bold=True)
+    sheet.paragraph(
+        "Days are working days of the project calendar. Indirect cost is all that depends on the finish: "
+        "overhead, salaries and penalty, less bonus. Proven cheapest: no plan as fast costs less.",
+        font_color=GREY,
+    )
+
+
+def _figures(result: Result, point: Point) -> dict[Column, Cell]:
+    schedule, pricing = result.problem.schedule, result.problem.pricing
+    figures: dict[Column, Cell] = {
+        _FINISH: point.finish,
+        _DAYS: point.duration_days,
+        _TOTAL: point.total_cost,
+    }
+    if has_indirect_cost(pricing):
+        figures |= {_DIRECT: point.direct_cost, _INDIRECT: point.indirect_cost}
+    if pricing.deadline is not None:
+        spare = schedule.calendar.work_between(point.finish_instant, pricing.deadline)
+        figures[_SPARE] = spare / schedule.calendar.minutes_per_day
+    if point.risk and point.risk.deadline_chance is not None:
+        figures[_CHANCE] = point.risk.deadline_chance
+    return figures
+
+
+def has_indirect_cost(pricing: Pricing) -> bool:
+    return any((pricing.overhead.cents, pricing.salaries, pricing.penalty.cents, pricing.bonus.cents))
+
+
+def _plan_row(result: Result, plan: Chosen) -> dict[Column, Cell]:
+    point, current = plan.point, result.current
+    gained = current.duration_days - point.duration_days
+    extra = to_money(point.direct_cents - current.direct_cents)
+    row = _figures(result, point) | {
+        _PLAN: point.id,
+        _REASON: ", ".join(plan.selection.reasons),
+        _GAINED: gained,
+        _EXTRA: extra,
+        _PER_DAY: extra / gained if gained > 0 else None,
+        _CHANGED: plan.change_count,
+        _PROVEN: "Yes" if point.status == "optimal" else "No",
+        _FILE: plan.selection.file,
+    }
+    if has_indirect_cost(result.problem.pricing):
+        row[_NET] = to_money(point.total_cents - current.total_cents)
+    return row
+
+
+def _headlines(book: Book, result: Result) -> list[str]:
+    current, fastest, cheapest = result.current, result.points[0], result.points[-1]
+    lines = [
+        f"The current plan finishes on {_day(current.finish_instant)} "
+        f"and costs {_sum(book, current.total_cents)}."
+    ]
+    if fastest is cheapest:
+        lines.append(
+            f"Plan {fastest.id} is both the fastest and the cheapest: {_against(book, fastest, current)}."
+        )
+    else:
+        lines.append(f"The cheapest plan is {cheapest.id}: {_against(book, cheapest, current)}.")
+        lines.append(f"The fastest plan is {fastest.id}: {_against(book, fastest, current)}.")
+    deadline = result.problem.pricing.deadline
+    if deadline is not None:
+        in_time = [point for point in result.points if point.finish_instant <= deadline]
+        lines.append(
+            f"The cheapest that meets the deadline of {_day(deadline)} is {in_time[-1].id}."
+            if in_time
+            else f"No plan was found that meets the deadline of {_day(deadline)}."
+        )
+    return lines
+
+
+def _against(book: Book, point: Point, current: Point) -> str:
+    gained, dearer = (
+        round(current.duration_days - point.duration_days, 2),
+        point.total_cents - current.total_cents,
+    )
+    days = f"{abs(gained):,g} working day{'s' * (abs(gained) != 1)} {'sooner' if gained > 0 else 'later'}"
+    cost = f"{_sum(book, abs(dearer))} {'more' if dearer > 0 else 'less'} in all"
+    return (
+        f"it finishes on {_day(point.finish_instant)}, {days if gained else 'as the current plan does'}, "
+        f"and costs {cost if dearer else 'the same'}"
+    )
+
+
+def _sum(book: Book, cents: Cents) -> str:
+    return f"{'-' * (cents < 0)}{book.symbol}{abs(cents) / 100:,.{book.decimals}f}"
+
+
+def _day(instant: Instant) -> str:
+    return f"{to_datetime(instant):%d %b %Y}".lstrip("0")

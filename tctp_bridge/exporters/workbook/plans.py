@@ -1,0 +1,110 @@
+"""The selected plans, and the sheets that list what changes in them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tctp_bridge.exporters.changes import DatePlan, changes_of
+from tctp_bridge.exporters.remarks import coarse_to_fine
+from tctp_bridge.exporters.workbook.sheet import Book, Cell, Column, Kind, Sheet
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.result import Point, Result, Selection
+from tctp_bridge.model.units import to_datetime, to_money
+
+CURRENT = "Current"
+
+_OWN_SHEETS = 8  # more plans than this share one sheet
+_ALWAYS_DETAILED = 4
+_ROW_BUDGET = 15_000
+_ACTIVITIES_PER_ROW = 50  # dating so many takes about as long as writing a row
+
+
+@dataclass(frozen=True)
+class Chosen:
+    point: Point
+    selection: Selection
+    change_count: int
+
+
+@dataclass(frozen=True)
+class Detailed:
+    """A plan that the workbook shows activity by activity."""
+
+    point: Point
+    dated: DatedPlan
+
+
+def chosen_plans(result: Result) -> list[Chosen]:
+    """Fastest first."""
+    selections = {selection.point_id: selection for selection in result.selections}
+    current = result.problem.current.picks
+    return [
+        Chosen(point, selections[point.id], int(np.count_nonzero(point.plan.picks != current)))
+        for point in (*result.curve, result.current)
+        if point.id in selections
+    ]
+
+
+def detailed_plans(problem: Problem, chosen: Sequence[Chosen], date_plan: DatePlan) -> list[Detailed]:
+    """All of them, unless that would swamp Excel: then those asked for by name, and an even spread."""
+    rows, kept = 0.0, set[str]()
+    for plan in sorted(coarse_to_fine(chosen), key=lambda plan: plan.selection.reasons == ("all",)):
+        rows += plan.change_count + len(plan.point.plan.holds)
+        rows += len(problem.schedule.activities) / _ACTIVITIES_PER_ROW
+        if rows > _ROW_BUDGET and len(kept) >= _ALWAYS_DETAILED:
+            break
+        kept.add(plan.point.id)
+    return [Detailed(plan.point, date_plan(plan.point.plan)) for plan in chosen if plan.point.id in kept]
+
+
+_COLUMNS = (
+    Column("Activity"),
+    Column("Name"),
+    Column("Mode"),
+    Column("Extra cost", Kind.MONEY_CHANGE),
+    Column("Old duration (days)", Kind.NUMBER),
+    Column("New duration (days)", Kind.NUMBER),
+    Column("Days saved", Kind.NUMBER),
+    Column("Old start", Kind.DATE),
+    Column("New start", Kind.DATE),
+    Column("Old finish", Kind.DATE),
+    Column("New finish", Kind.DATE),
+    Column("Critical"),
+)
+
+
+def write_changes(book: Book, result: Result, current: DatedPlan, plans: Sequence[Detailed]) -> None:
+    if len(plans) > _OWN_SHEETS:
+        sheet = Sheet(book, "Changes")
+        sheet.title("What changes in each selected plan", "Filter the first column to see one plan.")
+        rows = [(plan.point.id, *row) for plan in plans for row in _rows(result.problem, current, plan)]
+        sheet.listing((Column("Plan"), *_COLUMNS), rows)
+        return
+    for plan in plans:
+        sheet = Sheet(book, f"Changes {plan.point.id}")
+        rows = _rows(result.problem, current, plan)
+        subtitle = "A started activity's duration is what remains of it. Other activities may move too."
+        sheet.title(
+            f"What changes in plan {plan.point.id}", subtitle if rows else "Every activity keeps its mode."
+        )
+        sheet.listing(_COLUMNS, rows)
+
+
+def _rows(problem: Problem, current: DatedPlan, plan: Detailed) -> list[tuple[Cell, ...]]:
+    dated, dates = plan.dated, (current.start, plan.dated.start, current.finish, plan.dated.finish)
+    return [
+        (
+            change.activity.key,
+            change.activity.name,
+            change.mode.label,
+            to_money(change.extra_cents),
+            change.old_days,
+            change.new_days,
+            change.old_days - change.new_days,
+            *(to_datetime(instants[change.position]) for instants in dates),
+            "Yes" if dated.critical[change.position] else "No",
+        )
+        for change in changes_of(problem, plan.point.plan)
+    ]

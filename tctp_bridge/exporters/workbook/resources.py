@@ -1,0 +1,139 @@
+"""The sheets on resources: peaks, the delays that levelling made, and use against the limit."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from tctp_bridge.exporters.changes import waits_of
+from tctp_bridge.exporters.overloads import capacities, coarse_steps, limits, peaks
+from tctp_bridge.exporters.remarks import coarse_to_fine
+from tctp_bridge.exporters.workbook.charts import axis, line, line_chart
+from tctp_bridge.exporters.workbook.plans import CURRENT, Detailed
+from tctp_bridge.exporters.workbook.sheet import BLUE, RED, Book, Cell, Column, Kind, Sheet
+from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.units import to_datetime
+from tctp_bridge.model.usage import Usage, usage_of
+
+_MOST_CHARTS = 24
+_MOST_STEPS = 200
+_CHART_SIZE = (560, 280)
+_CHART_GRID = (9, 15)  # columns and rows that a chart covers
+
+
+def write_resources(book: Book, problem: Problem, current: DatedPlan, plans: Sequence[Detailed]) -> None:
+    usages = {plan.point.id: usage_of(plan.dated) for plan in plans}
+    _write_peaks(book, problem, {CURRENT: usage_of(current), **usages})
+    _write_delays(book, plans)
+    _write_usage(book, capacities(problem), usages)
+
+
+def _write_peaks(book: Book, problem: Problem, usages: Mapping[str, Mapping[str, Usage]]) -> None:
+    plans, limit_of = [peaks(usage) for usage in usages.values()], limits(problem)
+    names = sorted({name for plan in plans for name in plan}, key=lambda name: (name.casefold(), name))
+    if not names:
+        return
+    levelled = capacities(problem)
+    rows = [
+        (
+            name,
+            limit_of.get(name),
+            "capacity" if name in levelled else "the file" if name in limit_of else None,
+            *(plan.get(name, 0.0) for plan in plans),
+        )
+        for name in names
+    ]
+    sheet = Sheet(book, "Resources")
+    sheet.title("Peak use of resources", "Units at the busiest moment of each plan. Red is above the limit.")
+    columns = [Column("Resource"), Column("Limit", Kind.NUMBER), Column("Limit from")]
+    body = sheet.listing([*columns, *(Column(name, Kind.NUMBER) for name in usages)], rows)
+    first = body.start + 1
+    rule = {
+        "type": "formula",
+        "criteria": f"=AND(ISNUMBER($B{first}),D{first}>$B{first}+0.000001)",
+        "format": book.workbook.add_format({"font_color": RED, "bg_color": "#FDECEA"}),
+    }
+    sheet.worksheet.conditional_format(body.start, len(columns), body.stop - 1, len(rows[0]) - 1, rule)
+
+
+def _write_delays(book: Book, plans: Sequence[Detailed]) -> None:
+    rows = [
+        (
+            plan.point.id,
+            wait.activity.key,
+            wait.activity.name,
+            wait.resource,
+            to_datetime(wait.ready),
+            to_datetime(wait.start),
+            wait.days,
+        )
+        for plan in plans
+        for wait in waits_of(plan.dated)
+    ]
+    if rows:
+        sheet = Sheet(book, "Delays")
+        sheet.title(
+            "Delays from levelling", "Activities that wait for a resource once their links let them start."
+        )
+        texts = map(Column, ("Plan", "Activity", "Name", "Waits for"))
+        dates = Column("Could start", Kind.INSTANT), Column("Starts", Kind.INSTANT)
+        sheet.listing([*texts, *dates, Column("Delay (working days)", Kind.NUMBER)], rows)
+
+
+def _write_usage(
+    book: Book, limit_of: Mapping[str, float], usages: Mapping[str, Mapping[str, Usage]]
+) -> None:
+    """A row of charts for each plan, drawn from a sheet of figures."""
+    names = [name for name in limit_of if any(name in usage for usage in usages.values())][:_MOST_CHARTS]
+    if not names:
+        return
+    drawn = coarse_to_fine(list(usages))[: _MOST_CHARTS // len(names)]
+    charts, figures = Sheet(book, "Usage"), Sheet(book, "Usage data")
+    whole = len(drawn) == len(usages) and len(names) < _MOST_CHARTS
+    subtitle = (
+        "Units in use over time."
+        if whole
+        else f"Units in use over time; at most {_MOST_CHARTS} charts are drawn."
+    )
+    charts.title("Use of resources against their limits", subtitle)
+    rows: list[tuple[Cell, ...]] = []
+    spans = []
+    for plan in filter(drawn.__contains__, usages):
+        for name in filter(usages[plan].__contains__, names):
+            corners = _outline(usages[plan][name])
+            spans.append((len(rows), len(rows) + len(corners)))
+            rows += [(f"{name} in {plan}", to_datetime(at), units, limit_of[name]) for at, units in corners]
+    figures.title(
+        "Figures for the usage charts", "Where a plan has many steps, each stands for the peak of a few."
+    )
+    columns = (
+        Column("Chart"),
+        Column("Time", Kind.INSTANT),
+        Column("Units", Kind.NUMBER),
+        Column("Limit", Kind.NUMBER),
+    )
+    body = figures.listing(columns, rows)
+    for index, (first, last) in enumerate(spans):
+        place = charts.row + index // 2 * _CHART_GRID[1], index % 2 * _CHART_GRID[0]
+        charts.worksheet.insert_chart(*place, _usage_chart(figures, body[first:last]))
+
+
+def _outline(usage: Usage) -> list[tuple[int, float]]:
+    steps = coarse_steps(usage, _MOST_STEPS)
+    corners = [(at, units) for (start, units), (end, _) in pairwise(steps) for at in (start, end)]
+    return [(steps[0][0], 0.0), *corners, (steps[-1][0], 0.0)]
+
+
+def _usage_chart(figures: Sheet, rows: range) -> object:
+    chart = line_chart(figures.book, figures.cells(rows, 0)[:3], *_CHART_SIZE)
+    for name, column, look in (("In use", 2, line(BLUE, 1.5)), ("Limit", 3, line(RED, 1.5, "dash"))):
+        chart.add_series(
+            {
+                "name": name,
+                "categories": figures.cells(rows, 1),
+                "values": figures.cells(rows, column),
+                **look,
+            }
+        )
+    chart.set_x_axis(axis("", "d mmm yy"))
+    chart.set_y_axis(axis("Units", "General", min=0))
+    return chart

@@ -1,0 +1,189 @@
+"""Sheets and tables in one style. Every text reaches its cell through `Sheet.put`, and stays text."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from datetime import datetime
+from enum import Enum, auto
+from io import BytesIO
+from typing import Any, NamedTuple, TypeAlias
+
+import xlsxwriter
+
+from tctp_bridge.formats.xml import xml_text
+
+Cell: TypeAlias = str | float | datetime | None
+
+INK, BLUE, TEAL, AMBER, RED, GREY = "#1B2A41", "#1F5FA8", "#12857A", "#D97706", "#B42318", "#667085"
+_RULE, _SHADE = "#DDE2EA", "#EEF3FA"
+_WIDEST_COLUMN = 60
+_LONGEST_TEXT = 32_767  # Excel's limit
+
+
+class Kind(Enum):
+    TEXT = auto()
+    PROSE = auto()  # wrapped
+    COUNT = auto()
+    NUMBER = auto()  # with decimals if any in its column needs them
+    MONEY = auto()
+    MONEY_CHANGE = auto()
+    SHARE = auto()
+    DATE = auto()
+    INSTANT = auto()
+
+
+class Column(NamedTuple):
+    title: str
+    kind: Kind = Kind.TEXT
+
+
+class Book:
+    def __init__(self, currency_symbol: str, *, cents: bool) -> None:
+        self._file = BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self._formats: dict[tuple[Any, ...], Any] = {}
+        self.symbol = re.sub(r'["\\;\s]', "", xml_text(currency_symbol))[:8]
+        self.decimals = 2 if cents else 0
+        self.money = (f'"{self.symbol}"' if self.symbol else "") + "#,##0" + ".00" * cents
+
+    def style(self, **properties: Any) -> Any:
+        key = tuple(sorted(properties.items()))
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(
+                {"font_color": INK, "valign": "vcenter", **properties}
+            )
+        return self._formats[key]
+
+    def number_format(self, kind: Kind, cells: Sequence[Cell]) -> tuple[str, int]:
+        """The format, and how many characters the widest of the cells takes in it."""
+        if kind is Kind.DATE:
+            return "ddd d mmm yyyy", 16
+        if kind is Kind.INSTANT:
+            return "ddd d mmm yyyy hh:mm", 22
+        if kind in (Kind.TEXT, Kind.PROSE):
+            return "@", max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+        numbers = [cell for cell in cells if isinstance(cell, int | float)]
+        width = len(f"{max(map(abs, numbers), default=0):,.0f}") + 1
+        if kind in (Kind.MONEY, Kind.MONEY_CHANGE):
+            signed = f"+{self.money};-{self.money};{self.money}"
+            return self.money if kind is Kind.MONEY else signed, width + len(self.symbol) + 2 * self.decimals
+        if kind is Kind.SHARE:
+            return "0.0%", 6
+        if kind is Kind.NUMBER and any(number % 1 for number in numbers):
+            return "#,##0.00", width + 3
+        return "#,##0", width
+
+    def close(self) -> bytes:
+        self.workbook.close()
+        return self._file.getvalue()
+
+
+class Sheet:
+    """Written from the top down; `row` is the next free one."""
+
+    def __init__(self, book: Book, name: str) -> None:
+        self.book, self.row = book, 0
+        self.name = self._free_name(name)
+        self.worksheet = book.workbook.add_worksheet(self.name)
+        self.widths: list[float] = []
+        self.worksheet.hide_gridlines(2)
+        self.worksheet.set_landscape()
+        self.worksheet.fit_to_pages(1, 0)
+        self.worksheet.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.worksheet.set_footer("&L&A&R&P / &N")
+        self.worksheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})  # keys look like numbers
+
+    def put(self, row: int, column: int, value: Cell, style: Any) -> None:
+        if value is None or value == "":
+            self.worksheet.write_blank(row, column, None, style)
+        elif isinstance(value, str):
+            text = xml_text(value)[:_LONGEST_TEXT]
+            if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for its own XML
+                self.worksheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
+            else:
+                self.worksheet.write_string(row, column, text, style)
+        elif isinstance(value, datetime):
+            self.worksheet.write_datetime(row, column, value, style)
+        else:
+            self.worksheet.write_number(row, column, value, style)
+
+    def title(self, text: str, subtitle: str) -> None:
+        self._line(text, 28, bold=True, font_size=16)
+        self._line(subtitle, 18, font_color=GREY)
+        self.row += 1
+
+    def heading(self, text: str) -> None:
+        self.row += 1
+        self._line(text, 22, bold=True, font_size=12, font_color=BLUE)
+
+    def paragraph(self, text: str, *, row: int | None = None, **font: Any) -> None:
+        """Wrapped across the width of the table, which must be written first."""
+        if row is None:
+            row, self.row = self.row, self.row + 1
+        style = self.book.style(text_wrap=True, valign="top", **font)
+        self.worksheet.merge_range(row, 0, row, len(self.widths) - 1, "", style)
+        self.put(row, 0, text, style)
+        self._fit_height(row, len(text) * font.get("font_size", 11) / 11 / sum(self.widths))
+
+    def table(
+        self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, marked: Collection[int] = ()
+    ) -> range:
+        """Returns the rows of the sheet that hold its body. `marked` counts from the first of them."""
+        body = range(self.row + 1, self.row + 1 + len(rows))
+        self.worksheet.set_row(self.row, 33)
+        for index, column in enumerate(columns):
+            self._column(index, column, [row[index] for row in rows], body, marked)
+        self.row = body.stop
+        return body
+
+    def listing(
+        self, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, marked: Collection[int] = ()
+    ) -> range:
+        """The sheet's main table: its header stays in view, repeats in print and can filter."""
+        body = self.table(columns, rows, marked=marked)
+        self.worksheet.freeze_panes(body.start, 1)
+        self.worksheet.repeat_rows(body.start - 1)
+        if rows:
+            self.worksheet.autofilter(body.start - 1, 0, body.stop - 1, len(columns) - 1)
+        return body
+
+    def cells(self, rows: range, column: int) -> list[str | int]:
+        """A part of a column, as charts name it."""
+        return [self.name, rows.start, column, rows.stop - 1, column]
+
+    def _column(
+        self, index: int, column: Column, cells: list[Cell], body: range, marked: Collection[int]
+    ) -> None:
+        number_format, characters = self.book.number_format(column.kind, cells)
+        header = max(len(column.title) / 2 + 3, *map(len, column.title.split()))
+        width = min(
+            max(characters, header) + 4, 2 * _WIDEST_COLUMN if column.kind is Kind.PROSE else _WIDEST_COLUMN
+        )
+        self.widths += [0] * (index + 1 - len(self.widths))
+        self.widths[index] = max(self.widths[index], width)
+        self.worksheet.set_column(index, index, self.widths[index])
+        aligned = {"align": "left" if column.kind in (Kind.TEXT, Kind.PROSE) else "right", "indent": 1}
+        head = self.book.style(bold=True, font_color="#FFFFFF", bg_color=INK, text_wrap=True, **aligned)
+        self.put(body.start - 1, index, column.title, head)
+        plain = {"num_format": number_format, "bottom": 1, "bottom_color": _RULE, **aligned}
+        if column.kind is Kind.PROSE:
+            plain |= {"text_wrap": True, "num_format": "General"}  # Excel shows long text under "@" as ####
+        styles = self.book.style(**plain), self.book.style(**plain, bg_color=_SHADE, bold=True)
+        for offset, cell in enumerate(cells):
+            self.put(body.start + offset, index, cell, styles[offset in marked])
+            if column.kind is Kind.PROSE:
+                self._fit_height(body.start + offset, len(str(cell)) / (width - 4))
+
+    def _fit_height(self, row: int, lines: float) -> None:
+        self.worksheet.set_row(row, min(16 * max(1, math.ceil(lines)) + 4, 400))
+
+    def _line(self, text: str, height: float, **font: Any) -> None:
+        self.worksheet.set_row(self.row, height)
+        self.put(self.row, 0, text, self.book.style(**font))
+        self.row += 1
+
+    def _free_name(self, name: str) -> str:
+        taken = {sheet.name.lower() for sheet in self.book.workbook.worksheets()}
+        name = re.sub(r"[^\w .-]", "_", name)[:26]
+        names = [name, *(f"{name} ({number})" for number in range(2, len(taken) + 2))]
+        return next(free for free in names if free.lower() not in taken)

@@ -1,0 +1,10 @@
+"""The names and the version that the writer and the reader of a run folder share."""
+
+FORMAT_VERSION = 1
+"""Raised only when a field changes its meaning. Every later release must still read this one."""
+
+RESULT = "result.json"
+WORKBOOK = "summary.xlsx"
+REPORT = "report.html"
+SOURCE = "source/schedule.xml.gz"  # packed, so that nobody opens it in place of a plan
+MANIFEST = "source/written.json"
