@@ -18,7 +18,16 @@ from tctp_bridge.model.calendar import STANDARD
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.limits import MAX_ACTIVITIES
 from tctp_bridge.model.modes import Choice, Mode, ResourceTerms
-from tctp_bridge.model.schedule import Activity, Assignment, Link, Resource, Schedule
+from tctp_bridge.model.schedule import (
+    Activity,
+    Assignment,
+    Constraint,
+    ConstraintType,
+    Link,
+    LinkType,
+    Resource,
+    Schedule,
+)
 from tctp_bridge.model.units import Instant
 
 _LAST_UNIQUE_ID = 2_097_151  # MS Project's
@@ -49,6 +58,7 @@ def read_activity_table(
     crews = Crews(reader, resources, ())
     drafts = _drafts(reader, Offers(reader, crews))
     links = _links(reader, drafts)
+    _note_strays(reader, drafts, links)
     bases = [
         Activity(draft.key, draft.name or draft.description or draft.key, STANDARD, cost=_base_cost(draft))
         for draft in drafts
@@ -61,7 +71,7 @@ def read_activity_table(
     if not any("cost" in column or "resources" in column for column in table.columns):
         warnings.append(f"{table.sheet.label} has no 'cost' column, so every mode is free.")
     pool = _resources(choices, resources)
-    activities = _activities(bases, choices, pool)
+    activities = _held_to_start(_activities(bases, choices, pool), links, start)
     schedule = Schedule(PurePath(table.sheet.file).stem, start, STANDARD, activities, links, resources=pool)
     return schedule, choices
 
@@ -155,6 +165,17 @@ def _links(reader: Reader, drafts: list[_Draft]) -> tuple[Link, ...]:
     return tuple(link for _, links in stated.values() for link in links)
 
 
+def _note_strays(reader: Reader, drafts: list[_Draft], links: Sequence[Link]) -> None:
+    """A mistyped key makes an activity of its own, which shows as a word without links among numbers."""
+    linked = {position for link in links for position in (link.predecessor, link.successor)}
+    if linked and all(drafts[position].key.isdigit() for position in linked):
+        for draft in drafts:
+            if not draft.key.isdigit():
+                reader.remark(
+                    "read as activities without any link", f"row {draft.rows[0].number} {quoted(draft.key)}"
+                )
+
+
 def _referred_keys(reader: Reader, drafts: list[_Draft]) -> dict[str, int]:
     """Beside `activity`, an `id` may be what predecessors refer to, as in a table copied from MS Project."""
     table = reader.table
@@ -244,6 +265,17 @@ def _activities(
             )
         )
     return tuple(activities)
+
+
+def _held_to_start(
+    activities: tuple[Activity, ...], links: Sequence[Link], start: Instant
+) -> tuple[Activity, ...]:
+    """MS Project lets a start-to-finish link pull its successor before the project's start."""
+    pulled = {link.successor for link in links if link.type is LinkType.SF}
+    hold = (Constraint(ConstraintType.START_NO_EARLIER, start),)
+    return tuple(
+        replace(entry, constraints=hold) if at in pulled else entry for at, entry in enumerate(activities)
+    )
 
 
 def _is_unique_id(key: str) -> bool:

@@ -8,12 +8,15 @@ from tctp_bridge.importers.tables.reader import Reader
 from tctp_bridge.importers.tables.sheet import fold, quoted
 from tctp_bridge.model.schedule import Activity, Kind, Program, Schedule
 
+_SCIENTIFIC = re.compile(r"\d(?:\.\d+)?e\+\d\d")
 _WHOLE = re.compile(r"'?0*(\d+?)(?:[.,]00?)?|(\d{1,3}(?:[, ]\d{3})+)")
 
 
 def loose_key(key: str) -> str:
     """A key without what spreadsheets do to it: 12.0, 0012 and 12 are the same."""
     key = fold(key)
+    if _SCIENTIFIC.fullmatch(key):
+        key = f"{float(key):.15g}"
     match = _WHOLE.fullmatch(key) if len(key) < 40 else None
     return re.sub(r"\D", "", match[1] or match[2]) if match else key
 

@@ -13,7 +13,7 @@ from tctp_bridge.importers.tables.numbers import (
     shown_marks,
 )
 from tctp_bridge.importers.tables.quantities import Quantity, numbers_in, parse_money
-from tctp_bridge.importers.tables.sheet import Row, Unreadable, fold, quoted
+from tctp_bridge.importers.tables.sheet import FORMULA_ERROR, Row, Unreadable, fold, quoted
 from tctp_bridge.importers.tables.table import Table
 from tctp_bridge.model.errors import InputError
 
@@ -21,6 +21,7 @@ Parser: TypeAlias = Callable[[str | float, DecimalMark], Quantity]
 
 MOST_MISTAKES_SHOWN = 200
 _MOST_NAMED_IN_WARNING = 20
+_FORMULA_ERRORS = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"})
 _SUGGESTION_BUDGET = 300_000  # comparisons; a table for the wrong schedule must still be refused quickly
 
 
@@ -68,6 +69,8 @@ class Reader:
 
     def text(self, row: Row, column: str) -> str:
         cell = self.table.cell(row, column)
+        if cell in _FORMULA_ERRORS and self.table.sheet.delimiter:
+            self.mistake(row, column, FORMULA_ERROR)
         if isinstance(cell, str):
             return cell
         if isinstance(cell, Unreadable):

@@ -74,6 +74,8 @@ def _terms(reader: Reader, row: Row, name: str) -> ResourceTerms:
         if count := reader.quantity(row, column, parse_count):
             counts[column] = count.values[0]
     given = money.keys() | counts.keys()
+    if not given or ("premium rate" in given and "rate" not in given):
+        reader.remark("no 'rate' is given, so these are free", name)
     for first, second in (("available", "premium rate"), ("headcount", "salary")):
         if (first in given) != (second in given):
             reader.remark(f"'{first}' and '{second}' have no effect unless both are given", name)

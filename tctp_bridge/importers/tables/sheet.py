@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 from tctp_bridge.model.limits import MAX_MODES
 
 MAX_ROWS = MAX_MODES + 1_000  # room for titles and gaps
+FORMULA_ERROR = "is a formula's error. Correct the formula."
 
 
 class Unreadable(NamedTuple):

@@ -64,6 +64,7 @@ def to_table(sheet: Sheet, layout: Layout, warnings: list[str]) -> Table:
     header = find_header(sheet, layout)
     if header is None:
         raise InputError(_why_no_header(sheet, layout))
+    header = _with_units_below(sheet, header, layout)
     columns = _columns(sheet, header, layout)
     unread = [
         f"{sheet.place(header.number, at)}: the column {quoted(cell)} is not read. {advice}"
@@ -79,6 +80,19 @@ def to_table(sheet: Sheet, layout: Layout, warnings: list[str]) -> Table:
         if row.number > header.number and not repeats_header:
             rows.append(row)
     return Table(sheet, header, columns, rows, unread)
+
+
+def _with_units_below(sheet: Sheet, header: Row, layout: Layout) -> Row:
+    """A second header row, such as "days" under "duration", becomes part of the headings."""
+    below = next((row for row in sheet.rows if row.number == header.number + 1), Row(0, []))
+    cells = list(header.cells)
+    for at, (cell, unit) in enumerate(zip(header.cells, below.cells, strict=False)):
+        if unit != "" and unit not in _PLACEHOLDERS and layout.heading(text_of(cell)):
+            cells[at] = f"{text_of(cell)} ({text_of(unit).strip('()[]')})"
+            heading = layout.heading(text_of(cells[at]))
+            if heading is None or re.search(r"\d", text_of(unit)):
+                return header
+    return header if cells == header.cells else Row(below.number, cells)
 
 
 def _columns(sheet: Sheet, header: Row, layout: Layout) -> dict[str, Column]:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from datetime import datetime, time
 from typing import Any
 
-from tctp_bridge.importers.tables.sheet import MAX_ROWS, Cell, Row, Sheet, Unreadable, trim
+from tctp_bridge.importers.tables.sheet import FORMULA_ERROR, MAX_ROWS, Cell, Row, Sheet, Unreadable, trim
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.limits import MAX_UNPACKED_BYTES
 
@@ -112,7 +112,7 @@ def _value(cell: Any, formula: str | None, stale: bool) -> Cell:
     if value is None:
         return ""
     if cell.data_type == "e":
-        return Unreadable(str(value), "is a formula's error. Correct the formula.")
+        return Unreadable(str(value), FORMULA_ERROR)
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):

@@ -5,7 +5,7 @@ import pytest
 from tctp_bridge.importers.tables import read_resources
 from tctp_bridge.importers.tables.predecessors import Predecessors
 from tctp_bridge.model.modes import ResourceTerms
-from tctp_bridge.model.schedule import Assignment, Link, LinkType
+from tctp_bridge.model.schedule import Assignment, Constraint, ConstraintType, Link, LinkType
 from tests.support.tables import DAY, days_and_money, refusal
 
 HEADER = "activity,predecessors,duration,cost\n"
@@ -96,6 +96,7 @@ def test_forms_of_one_network(desk, table):
         (HEADER + "1,,1,1\n2,1,,\n", "C3 (activity 2): 'duration' is missing"),
         (HEADER + "1,,1,1\n2,1,1,\n", "D3 (activity 2): 'cost' is missing"),
         (HEADER + "1,,80%,1\n", "no schedule"),
+        (HEADER + "#REF!,,1,1\n", "formula's error"),
         (HEADER, "no activities"),
         ("activity,duration,cost\n1,1,1\n", "no 'predecessors' column"),
         ("activity;predecessors;duration\n1;;1\n5;;1\n2;1SS+1,5;1\n", "is ambiguous"),
@@ -111,6 +112,17 @@ def test_a_table_without_costs_is_named_by_its_descriptions(desk):
     schedule, _ = desk.network("activity,description,predecessors,duration,budget\nA,Dig,,2,50\n")
     assert [(activity.name, activity.cost) for activity in schedule.activities] == [("Dig", 0)]
     assert desk.warned("no 'cost' column")
+
+
+def test_a_start_to_finish_link_pulls_nothing_before_the_start(desk):
+    schedule, _ = desk.network(HEADER + "1,,1,1\n2,1SF,5,1\n")
+    hold = Constraint(ConstraintType.START_NO_EARLIER, schedule.start)
+    assert [activity.constraints for activity in schedule.activities] == [(), (hold,)]
+
+
+def test_a_stray_key_is_pointed_out(desk):
+    desk.network(HEADER + "1,,2,1\nl,,1,2\n2,1,5,1\n")
+    assert desk.warned("without any link", "row 3 'l'")
 
 
 def test_the_current_modes_resources_become_assignments(desk):

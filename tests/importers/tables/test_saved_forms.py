@@ -39,6 +39,7 @@ def test_encodings_and_delimiters(desk, encoding, delimiter):
         "id,name,duration,extra cost\n2,Excavate,8,1500\n,Excavate,6.5,2400\n6,Roof,3,750\n",
         "activity,description,duration,extra cost,total cost\n2,a,8,1500,2500\n,b,6.5,2400,3400\n12,,3,750,0",
         "activity,duration,extra cost\n2,8,1500,\n2,6.5,2400,\n12,3,750,\n",
+        "activity,duration,extra cost\n,[hours],$\n2,64,1500\n2,52,2400\n1.2E+01,24,750\n",
         "wbs,duration,extra cost\n1.1,8,1500\n1.1,6.5,2400\n2,3,750\n",
         "uid,Option 1 Duration,extra cost 1,Duration2,Extra Cost (2)\n2,8,1500,6.5,2400\n12,3,750,0 days,0\n",
     ],
