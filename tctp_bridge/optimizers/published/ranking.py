@@ -1,0 +1,53 @@
+"""Pareto ranks on finish and total cost. Plans that are not allowed come last, the mildest first."""
+
+import numpy as np
+
+from tctp_bridge.optimizers.published.population import Population
+from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.network import Ints
+
+
+def rank(plans: Population) -> tuple[Ints, Ints]:
+    """Each plan's rank from 0, and the rows of rank 0, fastest first and only the first of equals."""
+    order = np.lexsort((plans.total, plans.finish, plans.violation))
+    ranks, least_totals, unbeaten = np.empty((3, len(order)), dtype=np.int64)
+    count = _peel(order, plans.finish, plans.total, plans.violation, ranks, least_totals, unbeaten)
+    return ranks, unbeaten[:count]
+
+
+def unbeaten_of(plans: Population) -> Population:
+    return plans.take(rank(plans)[1])
+
+
+@routine
+def _peel(
+    order: Ints, finish: Ints, total: Ints, violation: Ints, ranks: Ints, least_totals: Ints, unbeaten: Ints
+) -> int:
+    """Going from fast to slow, a plan joins the first rank in which nothing so far is as cheap."""
+    used = count = 0
+    for step in range(len(order)):
+        row, previous = order[step], order[step - 1]
+        tied = step > 0 and violation[row] == violation[previous]
+        if tied and (
+            violation[row] > 0 or (finish[row] == finish[previous] and total[row] == total[previous])
+        ):
+            ranks[row] = ranks[previous]
+            continue
+        low, high = used if violation[row] > 0 else 0, used
+        while low < high:
+            middle = (low + high) // 2
+            if least_totals[middle] > total[row]:
+                high = middle
+            else:
+                low = middle + 1
+        ranks[row], least_totals[low] = low, total[row]
+        used += low == used
+        if low == 0:
+            unbeaten[count] = row
+            count += 1
+    return count
+
+
+def compile_ranking() -> None:
+    nothing = np.zeros(0, dtype=np.int64)
+    _peel(nothing, nothing, nothing, nothing, nothing, nothing, nothing)
