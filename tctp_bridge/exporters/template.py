@@ -153,7 +153,7 @@ def _modes(writer: _Writer, plan: DatedPlan, gains: Mapping[int, int]) -> None:
         for at, activity in enumerate(activities)
         if activity.takes_modes and activity.duration and activity.expected_finish is None
     ]
-    listed.sort(key=lambda at: (-gains.get(at, 0), float_days(at)))
+    listed.sort(key=lambda at: (float_days(at), -gains.get(at, 0)))
     any_started = any(activities[at].started for at in listed)
     rows: list[Sequence[_Value]] = []
     for at in listed:

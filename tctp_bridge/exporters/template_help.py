@@ -10,8 +10,8 @@ class Example(NamedTuple):
 
 
 INTRODUCTION = (
-    "On the Modes sheet, fill in the white cells of the activities that could go faster. Those that could "
-    "gain the project most come first. Unfilled rows change nothing. Grey cells describe the schedule "
+    "On the Modes sheet, fill in the white cells of the activities that could go faster. The most "
+    "critical come first. Unfilled rows change nothing. Grey cells describe the schedule "
     "as it is. This sheet is not read."
 )
 

@@ -31,7 +31,7 @@ def fill(path, sheet_name, cells):
     workbook.save(path)
 
 
-def test_activities_that_can_gain_most_come_first(desk):
+def test_the_most_critical_come_first_and_among_them_those_that_gain_most(desk):
     sheet = load_workbook(written(desk.folder / "new" / "modes.xlsx", site()))["Modes"]
     assert list(sheet.iter_rows(min_row=2, max_col=6, values_only=True)) == [
         (4, "Walls", 20, 0, 13, 4000),

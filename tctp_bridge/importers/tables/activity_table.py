@@ -95,7 +95,10 @@ def _drafts(reader: Reader, offers: Offers) -> list[_Draft]:
                 row, entry.column, "is a rule, which needs a schedule. Give each activity its rows."
             )
         else:
-            _add(reader, drafts.setdefault(fold(key), _Draft(key)), entry, offers)
+            draft = drafts.setdefault(fold(key), _Draft(key))
+            if draft.key != key:
+                reader.remark("read as one activity", f"{quoted(draft.key)} and {quoted(key)}")
+            _add(reader, draft, entry, offers)
         if len(drafts) > MAX_ACTIVITIES:
             raise InputError(
                 f"{table.sheet.label} is above the limit of {MAX_ACTIVITIES:,} activities. Split it up."

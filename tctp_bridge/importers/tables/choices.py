@@ -35,6 +35,8 @@ def read_choices(
         modes = _with_current(reader, schedule.activities[position], priced, by_rule=position in ruled)
         if modes:
             choices.append(Choice(position, modes))
+    if ruled and not any(choice.activity in ruled for choice in choices):
+        reader.remark("the rules change nothing", "a share is rounded up to whole days, so try a smaller one")
     reader.finish(warnings)
     if not own and not rules:
         warnings.append(f"{tables.modes.sheet.label} has no filled-in row, so no activity can change.")

@@ -8,6 +8,8 @@ from tctp_bridge.importers.tables.dates import parse_date, shown_order
 from tctp_bridge.importers.tables.sheet import Cell, Sheet, Unreadable, fold, quoted, text_of
 from tctp_bridge.model.errors import InputError
 
+_HEADINGS = ("option", "setting", "parameter", "name")
+
 
 class Setting(NamedTuple):
     name: str  # like "time-limit"
@@ -28,7 +30,7 @@ def read_settings(sheet: Sheet) -> list[Setting]:
         value, place = row.cells[column], sheet.place(row.number, column)
         if isinstance(value, Unreadable):
             mistakes.append(f"{place}: {quoted(value)} {value.reason}")
-        elif value != "":
+        elif value != "" and _name(row.cells[name_column]) not in _HEADINGS:
             settings.append(Setting(_name(row.cells[name_column]), _as_typed(value), place))
     if mistakes:
         raise InputError("\n".join(mistakes))

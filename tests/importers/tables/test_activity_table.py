@@ -120,6 +120,12 @@ def test_a_start_to_finish_link_pulls_nothing_before_the_start(desk):
     assert [activity.constraints for activity in schedule.activities] == [(), (hold,)]
 
 
+def test_keys_that_differ_in_case_are_one_with_a_warning(desk):
+    _, (choice,) = desk.network(HEADER + "A,,2,1\na,,1,2\n")
+    assert len(choice.modes) == 2
+    assert desk.warned("'A' and 'a'")
+
+
 def test_a_stray_key_is_pointed_out(desk):
     desk.network(HEADER + "1,,2,1\nl,,1,2\n2,1,5,1\n")
     assert desk.warned("without any link", "row 3 'l'")

@@ -129,6 +129,11 @@ def test_rules_pass_over_started_work_and_what_rounding_leaves_alone(desk):
     assert desk.options(EXTRA + "*,90%,1/d\n", schedule) == {"Walls": [(20, 4000), (18, 4002)]}
 
 
+def test_rules_that_change_nothing_say_so(desk):
+    assert desk.modes(EXTRA + "*,99%,1/d\n") == {}
+    assert desk.warned("rounded up")
+
+
 def test_a_p6_wbs_code_means_the_element_not_its_activities(desk):
     schedule = in_p6(site(Columns={"wbs": "1.2"}))
     assert desk.options("wbs,duration,extra cost\n1.2,50%,1/d\n", schedule) == {

@@ -194,7 +194,10 @@ def test_settings(desk):
 
 def test_one_date_among_the_settings_settles_another(desk):
     tables = desk.tables(
-        {"Modes": [HEADER], "Settings": [["start", "25/01/2027"], ["deadline", "03/04/2027"]]}
+        {
+            "Modes": [HEADER],
+            "Settings": [["Setting", "Date"], ["start", "25/01/2027"], ["deadline", "03/04/2027"]],
+        }
     )
     assert [setting.value for setting in tables.settings] == ["2027-01-25", "2027-04-03"]
 
