@@ -1,1 +1,57 @@
-"""The least cost of every achievable finish date of a project schedule."""
+"""The least cost of every achievable finish date of a project schedule.
+
+The names in `__all__` are the public API; the subpackages may change between releases.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from tctp_bridge.model.errors import InputError, NoPlanError, TctpError
+
+if TYPE_CHECKING:
+    from tctp_bridge.api import check, convert, export, load_result, optimize, template
+    from tctp_bridge.model.result import Point, Result
+    from tctp_bridge.optimizers.protocol import Optimizer, Parameter
+    from tctp_bridge.optimizers.search import Search
+    from tctp_bridge.pipeline.checking import Check
+    from tctp_bridge.pipeline.solving import Progress
+
+__all__ = [
+    "Check",
+    "InputError",
+    "NoPlanError",
+    "Optimizer",
+    "Parameter",
+    "Point",
+    "Progress",
+    "Result",
+    "Search",
+    "TctpError",
+    "check",
+    "convert",
+    "export",
+    "load_result",
+    "optimize",
+    "template",
+]
+
+_HOMES = {
+    "Check": "pipeline.checking",
+    "Optimizer": "optimizers.protocol",
+    "Parameter": "optimizers.protocol",
+    "Point": "model.result",
+    "Progress": "pipeline.solving",
+    "Result": "model.result",
+    "Search": "optimizers.search",
+}
+
+
+def __getattr__(name: str) -> object:
+    """Names are imported on first use, which keeps numba out of `--help`."""
+    if name not in __all__:
+        raise AttributeError(f"module 'tctp_bridge' has no attribute '{name}'")
+    return getattr(import_module(f"tctp_bridge.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

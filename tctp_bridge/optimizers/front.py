@@ -26,6 +26,7 @@ class Front:
         nothing = np.zeros(0, dtype=np.int64)
         self.entries = Entries(nothing, nothing, ())
         self._floors = (nothing, np.array([least_cost], dtype=np.int64))
+        self.has_floors = False  # whether the optimiser has proven anything
         self._lock = threading.Lock()
 
     def add(self, verdicts: Verdicts, plans: Picks | list[Plan]) -> None:
@@ -51,6 +52,7 @@ class Front:
     def prove(self, finish_by: ArrayLike, floor: ArrayLike) -> None:
         """No plan that finishes by `finish_by` costs less than `floor`. Both may be arrays."""
         with self._lock:
+            self.has_floors = True
             instants, floors = self._floors
             least = floors[-1]
             instants = np.append(instants, np.asarray(finish_by, dtype=np.int64))

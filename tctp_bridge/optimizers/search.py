@@ -50,6 +50,7 @@ class Search:
         self.warnings: list[str] = []
         self.named: Picks | None = None  # the one best plan, where the method names one
         self._began = time.monotonic()
+        self._ended: float | None = None
         self._lock = threading.Lock()
 
     def offer(self, picks: Picks) -> Verdicts:
@@ -76,9 +77,12 @@ class Search:
         with self._lock:
             self.evaluations += evaluations
 
+    def stop_clock(self) -> None:
+        self._ended = time.monotonic()
+
     @property
     def seconds(self) -> float:
-        return time.monotonic() - self._began
+        return (self._ended or time.monotonic()) - self._began
 
     @property
     def seconds_left(self) -> float:

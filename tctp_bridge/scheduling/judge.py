@@ -14,6 +14,7 @@ from tctp_bridge.scheduling.guards import overrun, violation_of
 from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.network import ROLL_UP, Ints, Network, Times, new_times
 from tctp_bridge.scheduling.passes import apply_picks, backward_pass, date_network, measured_finish
+from tctp_bridge.scheduling.plain import judge_plain, plain_form
 from tctp_bridge.scheduling.worktime import FAR
 
 
@@ -33,6 +34,7 @@ class Judge:
         self.network = build_network(problem)
         if problem.schedule.rules.from_finish:
             self.network = _start_from_finish(self.network, problem)
+        self.plain = plain_form(self.network)
         self._dating = Dating(problem, self.network)
         times = self.times_of(problem.current)
         finish = date_network(self.network, times)
@@ -43,7 +45,12 @@ class Judge:
     def evaluate(self, picks: Picks) -> Verdicts:
         """Judge a plan per row."""
         picks = np.ascontiguousarray(np.atleast_2d(picks), dtype=np.int16)
-        return self._verdicts(picks, new_times(self.network))
+        if self.plain is None:
+            return self._verdicts(picks, new_times(self.network))
+        finish, cost = np.empty((2, len(picks)), dtype=np.int64)
+        durations = self.network.nodes.duration.copy()
+        judge_plain(self.network, self.plain, picks, (durations, durations.repeat(2)), (finish, cost))
+        return Verdicts(finish, cost, (finish >= self.network.time.ends).astype(np.int64))
 
     def evaluate_plan(self, plan: Plan) -> Verdicts:
         """Judge one plan with its holds."""

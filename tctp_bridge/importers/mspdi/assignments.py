@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import pairwise
 
 from tctp_bridge.formats.mspdi import NO_RESOURCE, parse_duration
 from tctp_bridge.importers.mspdi.calendars import Calendars
 from tctp_bridge.importers.record import Record, tags
-from tctp_bridge.model.calendar import Calendar, intersection, same_hours, union
+from tctp_bridge.model.calendar import Calendar, intersection, merge_shifts, same_hours, union
 from tctp_bridge.model.schedule import Assignment, Resource
 
 _FIELDS = tags(
-    "UID TaskUID ResourceUID Cost ActualCost RemainingCost Units Work RemainingWork WorkContour Delay LevelingDelay"
+    "UID TaskUID ResourceUID Cost ActualCost RemainingCost Units Work RemainingWork WorkContour ActualFinish"
 )
 _REMAINING_WORK = "1"
 _FIXED_DURATION = "1"
@@ -92,20 +93,14 @@ def _cost(assignment: Record) -> float | None:
 
 def _split_gap(assignments: list[Record], calendar: Calendar) -> int:
     """Working time within the remaining work in which no assignment works. Only lengths count, not dates."""
-    if not assignments or any(record.text("WorkContour") in ("", "0") for record in assignments):
+    unfinished = [record for record in assignments if not record.text("ActualFinish")]
+    if any(record.text("WorkContour") in ("", "0") for record in unfinished):
         return 0
-    return min(_idle_minutes(record, calendar) for record in assignments)
-
-
-def _idle_minutes(assignment: Record, calendar: Calendar) -> int:
-    idle = pending = 0
-    worked = False
-    for span in assignment.records("TimephasedData"):
-        start, finish = span.instant("Start"), span.instant("Finish")
-        if span.text("Type") != _REMAINING_WORK or start is None or finish is None:
-            continue
-        if minutes_of(span, "Value"):
-            idle, pending, worked = idle + pending, 0, True
-        elif worked:
-            pending += max(calendar.work_between(start, finish), 0)
-    return idle
+    busy = merge_shifts(
+        (start, finish)
+        for record in unfinished
+        for span in record.records("TimephasedData")
+        if span.text("Type") == _REMAINING_WORK and minutes_of(span, "Value")
+        if (start := span.instant("Start")) is not None and (finish := span.instant("Finish")) is not None
+    )
+    return sum(calendar.work_between(before[1], after[0]) for before, after in pairwise(busy))

@@ -1,0 +1,3 @@
+from tctp_bridge.cli import main
+
+main(prog_name="tctp-bridge")

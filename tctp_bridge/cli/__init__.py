@@ -1,0 +1,39 @@
+"""The command `tctp-bridge`. Commands import the rest of the package only when they run."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from tctp_bridge.cli import check, files, optimize
+from tctp_bridge.model.errors import InputError, NoPlanError
+
+_BAD_INPUT, _NO_PLAN = 2, 3
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a Windows code page cannot show every name
+        try:
+            return super().invoke(ctx)
+        except (InputError, NoPlanError) as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(_BAD_INPUT if isinstance(error, InputError) else _NO_PLAN)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(package_name="tctp_bridge")
+def main() -> None:
+    """The least cost of every achievable finish date, for MS Project and Primavera P6 schedules.
+
+    Start with `check` and `template`, fill in the workbook, then `optimize`.
+    """
+
+
+for _command in (check.command, files.template, files.convert, optimize.command, optimize.export):
+    main.add_command(_command)

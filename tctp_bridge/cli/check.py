@@ -1,0 +1,71 @@
+"""`check`."""
+
+import json
+from dataclasses import asdict
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import tctp_bridge
+from tctp_bridge.cli import console, options
+
+if TYPE_CHECKING:
+    from tctp_bridge.pipeline.checking import Check
+
+_SHOWN = 10
+
+
+@click.command("check")
+@click.argument("schedule")
+@options.tables
+@options.reading
+@options.target
+@click.option(
+    "--json", "as_json", is_flag=True, help="Print everything, with each activity's dates, as JSON."
+)
+def command(schedule: str, modes: str | None, as_json: bool, **given: Any) -> None:
+    """Reschedule the untouched file, compare with its stored dates, and list what limits acceleration."""
+    with console.compilation_notice():
+        check = tctp_bridge.check(schedule, modes, **given)
+    console.warn(check.warnings)
+    if as_json:
+        record = {"compared": check.compared, "agreeing": check.agreeing, **asdict(check)}
+        click.echo(json.dumps(record, indent=1, default=datetime.isoformat))
+    else:
+        click.echo("\n".join([*_dates(check), "", *_limits(check)]))
+        if modes is not None:
+            click.echo(f"\nThe modes table is valid. Activities with modes: {check.activities_with_modes:,}.")
+
+
+def _dates(check: "Check") -> list[str]:
+    lines = [
+        f"{check.name}: {len(check.activities):,} activities, finishing on {check.finish:%Y-%m-%d %H:%M}."
+    ]
+    if not check.compared:
+        return [*lines, "The file stores no dates to compare with."]
+    lines.append(
+        f"Start and finish agree with the file, to the minute, for {check.agreeing:,} of {check.compared:,}."
+    )
+    if check.first_causes:
+        names = {activity.id: activity.name for activity in check.activities}
+        lines += ["", "The differences begin here; the others follow from these:"]
+        lines += [
+            f"  {key} '{names[key]}' {cause}." for key, cause in list(check.first_causes.items())[:_SHOWN]
+        ]
+        if len(check.first_causes) > _SHOWN:
+            lines.append(f"  ... and {len(check.first_causes) - _SHOWN} more, which --json lists.")
+    return lines
+
+
+def _limits(check: "Check") -> list[str]:
+    if not check.limits and not check.pinned_finish:
+        return ["Nothing but its links limits acceleration."]
+    lines = ["What can limit acceleration:"]
+    if check.pinned_finish:
+        lines.append(f"  {check.pinned_finish}")
+    for kind, keys in check.limits.items():
+        lines.append(
+            f"  {kind.capitalize()} ({len(keys)}): {', '.join(keys[:_SHOWN])}{', ...' * (len(keys) > _SHOWN)}"
+        )
+    return lines

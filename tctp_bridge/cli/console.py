@@ -1,0 +1,74 @@
+"""What goes to standard error: warnings and progress."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from tctp_bridge.pipeline.solving import Progress
+
+_SECONDS_BETWEEN_LINES = 5
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        click.echo(f"Warning: {warning}", err=True)
+
+
+def compilation_notice() -> AbstractContextManager[None]:
+    from tctp_bridge.scheduling.jit import announcing_compilation
+
+    notice = "Compiling for this machine. That happens once, and does not count against the time limit."
+    return announcing_compilation(lambda: click.echo(notice, err=True))
+
+
+@contextmanager
+def progress_display() -> Iterator[Callable[["Progress"], None]]:
+    """A bar on a terminal, else plain lines."""
+    with _bar() if sys.stderr.isatty() else _lines() as show:
+        yield show
+
+
+def _summary(progress: "Progress") -> str:
+    text = f"{progress.points:,} points, {progress.share_proven:.0%} proven"
+    return text if progress.widest_gap is None else f"{text}, widest gap {progress.widest_gap:,.0f}"
+
+
+@contextmanager
+def _lines() -> Iterator[Callable[["Progress"], None]]:
+    due = 1.0
+
+    def show(progress: "Progress") -> None:
+        nonlocal due
+        if progress.ended or progress.seconds >= due:
+            click.echo(f"{progress.seconds:.1f} s: {_summary(progress)}", err=True)
+            due = progress.seconds + _SECONDS_BETWEEN_LINES
+
+    yield show
+
+
+@contextmanager
+def _bar() -> Iterator[Callable[["Progress"], None]]:
+    from rich import progress as rich
+    from rich.console import Console
+
+    columns = (rich.BarColumn(20), rich.TextColumn("{task.description}", markup=False))
+    bar = rich.Progress(*columns, console=Console(stderr=True))
+    task = bar.add_task("", total=1)
+
+    def show(progress: "Progress") -> None:
+        done = 1.0 if progress.ended else max(progress.share_used or 0, progress.share_proven)
+        hint = "" if progress.ended else " (Ctrl-C stops and saves)"
+        bar.update(task, completed=done, description=f"{progress.seconds:.0f} s: {_summary(progress)}{hint}")
+        bar.start()
+        if progress.ended:
+            bar.stop()
+
+    try:
+        yield show
+    finally:
+        if bar.live.is_started:
+            bar.stop()

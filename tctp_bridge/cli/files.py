@@ -1,0 +1,40 @@
+"""`template` and `convert`."""
+
+from typing import Any
+
+import click
+
+import tctp_bridge
+from tctp_bridge.cli import console, options
+
+_force = click.option("--force", is_flag=True, help="Replace the file if it exists.")
+
+
+@click.command()
+@click.argument("schedule")
+@click.option("--out", metavar="FILE", required=True, help="The workbook to write, such as modes.xlsx.")
+@options.reading
+@options.target
+@_force
+def template(schedule: str, out: str, **given: Any) -> None:
+    """Write a modes workbook to fill in, the most critical activities first."""
+    with console.compilation_notice():
+        console.warn(tctp_bridge.template(schedule, out, **given))
+    click.echo(f"Wrote {out}. Fill it in, then give it to optimize as --modes.")
+
+
+@click.command()
+@click.argument("source", metavar="IN")
+@click.argument("out")
+@options.file_format
+@options.reading
+@_force
+def convert(source: str, out: str, **given: Any) -> None:
+    """Write a schedule in another format, and say what that cannot carry.
+
+    Without --format, OUT.xer is XER. OUT.xml is PMXML for an XER, MSPDI for an MPP, and the other
+    program's XML for XML.
+    """
+    with console.compilation_notice():
+        console.warn(tctp_bridge.convert(source, out, **given))
+    click.echo(f"Wrote {out}.")

@@ -1,0 +1,67 @@
+"""Options that several commands share. Values stay text: the pipeline reads them, as it does a Settings sheet."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import click
+
+Decorator: TypeAlias = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def _together(*decorators: Decorator) -> Decorator:
+    def apply(function: Callable[..., Any]) -> Callable[..., Any]:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return apply
+
+
+reading = _together(
+    click.option("--project", metavar="ID", help="The P6 project to take from a file with several."),
+    click.option("--encoding", metavar="NAME", help="The text encoding of an XER or CSV, such as cp1251."),
+    click.option("--start", metavar="DATE", help="When an activity table starts.  [default: next Monday]"),
+)
+tables = _together(
+    click.option("--modes", metavar="FILE", help="The modes table, xlsx or CSV."),
+    click.option(
+        "--resources", metavar="FILE", help="The resources table, where it is not a sheet of --modes."
+    ),
+)
+target = click.option(
+    "--target", metavar="ACTIVITY", help="Measure time to this milestone, not the project's finish."
+)
+problem = _together(
+    tables,
+    reading,
+    target,
+    click.option(
+        "--indirect", metavar="AMOUNT", help="Overhead per working day; AMOUNT/cd per calendar day."
+    ),
+    click.option("--deadline", metavar="WHEN", help="The contract date, or working days such as 50d."),
+    click.option(
+        "--penalty", metavar="AMOUNT", help="Money per day begun after the deadline; also AMOUNT/cd."
+    ),
+    click.option(
+        "--bonus", metavar="AMOUNT", help="Money per whole day before the deadline; also AMOUNT/cd."
+    ),
+    click.option(
+        "--level/--no-level", default=None, help="Keep to the file's own maximum units of each resource."
+    ),
+    click.option("--confidence", metavar="P", help="For random durations and costs.  [default: 0.9]"),
+    click.option("--cost-confidence", metavar="P", help="Another confidence for cost."),
+)
+budget = _together(
+    click.option("--time-limit", metavar="SECONDS", help="For the search.  [default: 30; none for exact]"),
+    click.option("--evaluations", metavar="N", help="A limit on work instead of time: one seed, one result."),
+    click.option("--seed", metavar="N", help="For the random choices.  [default: 0]"),
+    click.option("--jobs", metavar="N", help="Cores to use.  [default: all]"),
+)
+file_format = click.option("--format", metavar="mspdi|pmxml|xer", help="The format to write.")
+output = _together(
+    file_format,
+    click.option(
+        "--baseline", metavar="N", help="MS Project's baseline slot, 0 to 10.  [default: first free]"
+    ),
+)
+SELECT_FORMS = "fastest, cheapest, knee, all, none, id:ID, weights:T,C, spread:N, by:WHEN or budget:AMOUNT"

@@ -1,0 +1,140 @@
+"""The options of a run, from the caller and from a workbook's Settings sheet."""
+
+import difflib
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import date
+from os import PathLike
+from typing import TypeAlias, TypedDict, TypeVar
+
+from tctp_bridge.model.errors import InputError
+
+Value = TypeVar("Value")
+FilePath: TypeAlias = str | PathLike[str]
+
+
+class Options(TypedDict, total=False):
+    """The options of `optimize`, named as on the command line. Text is read as it is there; None is unset."""
+
+    project: str | None
+    encoding: str | None
+    start: date | str | None
+    resources: FilePath | None
+    level: bool | None
+    indirect: float | str | None
+    deadline: date | str | None
+    penalty: float | str | None
+    bonus: float | str | None
+    target: str | int | None
+    confidence: float | str | None
+    cost_confidence: float | str | None
+    algorithm: str | None
+    param: Mapping[str, float | str] | Sequence[str] | None
+    time_limit: float | str | None
+    evaluations: int | str | None
+    seed: int | str | None
+    jobs: int | str | None
+    select: Sequence[str] | str | None
+    format: str | None
+    baseline: int | str | None
+
+
+_NAMES = tuple(name.replace("_", "-") for name in Options.__annotations__)
+_IN_SHEETS = tuple(name for name in _NAMES if name not in ("encoding", "resources"))
+_REPEATABLE = ("select", "param")
+_SWITCH = {
+    "yes": True,
+    "true": True,
+    "1": True,
+    "on": True,
+    "no": False,
+    "false": False,
+    "0": False,
+    "off": False,
+}
+
+
+class Settings:
+    """Each option's text with the place that it came from, so that an error can name it."""
+
+    def __init__(self, given: Mapping[str, object]) -> None:
+        self._entries: dict[str, list[tuple[str, str]]] = {}
+        for keyword, value in given.items():
+            name = keyword.replace("_", "-")
+            if name not in _NAMES:
+                raise TypeError(
+                    f"unknown option '{keyword}'; the options are {', '.join(Options.__annotations__)}"
+                )
+            if texts := _texts(value):
+                self._entries[name] = [(text, f"--{name}") for text in texts]
+        self._given = set(self._entries)
+
+    def add_sheet(self, rows: Iterable[tuple[str, str, str]]) -> None:
+        """Rows of name, value and place. What the caller gave wins."""
+        for name, text, place in rows:
+            if name not in _IN_SHEETS:
+                near = difflib.get_close_matches(name, _IN_SHEETS, 1)
+                mend = f"Did you mean '{near[0]}'?" if near else f"Use one of: {', '.join(_IN_SHEETS)}."
+                raise InputError(f"{place}: '{name}' is not an option that a sheet can set. {mend}")
+            if name not in self._given:
+                if name in self._entries and name not in _REPEATABLE:
+                    raise InputError(f"{place}: '{name}' is set twice. Remove one of the rows.")
+                self._entries.setdefault(name, []).append((text, place))
+
+    def read_all(self, name: str, parse: Callable[[str], Value]) -> list[Value]:
+        values = []
+        for text, place in self._entries.get(name, []):
+            try:
+                values.append(parse(text))
+            except InputError as error:
+                raise InputError(f"{place}: {error}") from None
+        return values
+
+    def read(self, name: str, parse: Callable[[str], Value]) -> Value | None:
+        return next(iter(self.read_all(name, parse)), None)
+
+    def text(self, name: str) -> str | None:
+        return self.read(name, str)
+
+    def switch(self, name: str) -> bool:
+        return _SWITCH[self.one_of(name, tuple(_SWITCH)) or "no"]
+
+    def one_of(self, name: str, allowed: Sequence[str]) -> str | None:
+        def parse(text: str) -> str:
+            if text.lower() not in allowed:
+                raise InputError(f"'{text}' is not one of {', '.join(allowed)}.")
+            return text.lower()
+
+        return self.read(name, parse)
+
+    def whole(self, name: str, low: int, high: int) -> int | None:
+        expected = f"a whole number from {low:,} to {high:,}"
+        value = self.number(name, lambda number: number % 1 == 0 and low <= number <= high, expected)
+        return None if value is None else int(value)
+
+    def number(self, name: str, allows: Callable[[float], bool], expected: str) -> float | None:
+        def parse(text: str) -> float:
+            try:
+                number = float(text[:-1]) / 100 if text.endswith("%") else float(text)
+            except ValueError:
+                number = math.nan
+            if not (math.isfinite(number) and allows(number)):
+                raise InputError(f"'{text}' is not {expected}.")
+            return number
+
+        return self.read(name, parse)
+
+    def as_typed(self) -> dict[str, str]:
+        return {name: "; ".join(text for text, _ in entries) for name, entries in self._entries.items()}
+
+
+def _texts(value: object) -> list[str]:
+    if value is None:
+        return []
+    if isinstance(value, Mapping):
+        return [f"{name}={setting}" for name, setting in value.items()]
+    if isinstance(value, list | tuple):
+        return [text for each in value for text in _texts(each)]
+    if isinstance(value, float):
+        return [f"{value:.10f}"]  # never three decimals, which could be a thousands group
+    return [value.isoformat() if isinstance(value, date) else str(value).strip()]

@@ -1,0 +1,94 @@
+"""A result into the files of its run folder."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from tctp_bridge.exporters.folder import safe_file_name
+from tctp_bridge.exporters.overloads import overload_warnings
+from tctp_bridge.exporters.project_file import write_project
+from tctp_bridge.exporters.report import report_page
+from tctp_bridge.exporters.result_json import run_record
+from tctp_bridge.exporters.workbook import summary_workbook
+from tctp_bridge.formats.run_folder import REPORT, WORKBOOK
+from tctp_bridge.model.document import Document
+from tctp_bridge.model.problem import Certainty
+from tctp_bridge.model.result import Point, Result, Selection
+from tctp_bridge.model.units import show_instant
+from tctp_bridge.pipeline.converting import FORMATS, converted
+from tctp_bridge.pipeline.options import Settings
+from tctp_bridge.scheduling.judge import Judge
+
+_LAST_BASELINE_SLOT = 10
+
+
+@dataclass(frozen=True)
+class Output:
+    """How project files are written."""
+
+    format: str
+    baseline: int | None
+
+    @classmethod
+    def read(cls, settings: Settings, document: Document) -> "Output":
+        return cls(
+            settings.one_of("format", tuple(FORMATS)) or document.format,
+            settings.whole("baseline", 0, _LAST_BASELINE_SLOT),
+        )
+
+
+class RunFiles:
+    """Yields each file in turn, so that hundreds of plans need not fit in memory. `result` is final afterwards."""
+
+    def __init__(
+        self, result: Result, document: Document, judge: Judge, output: Output, fresh: set[str]
+    ) -> None:
+        self._document, self._judge, self._output, self._fresh = document, judge, output, fresh
+        named = [
+            replace(each, file=self._file_name(result, each)) if each.point_id in fresh else each
+            for each in result.selections
+        ]
+        self.result = replace(result, selections=tuple(named))
+
+    def __iter__(self) -> Iterator[tuple[str, bytes]]:
+        warnings = [*self.result.warnings, *overload_warnings(self.result, self._judge.date)]
+        for selection in self.result.selections:
+            if selection.point_id in self._fresh and selection.file:
+                yield selection.file, self._project_file(self.result.point(selection.point_id), warnings)
+        self.result = replace(self.result, warnings=tuple(dict.fromkeys(warnings)))
+        yield WORKBOOK, summary_workbook(self.result, self._judge.date)
+        yield REPORT, report_page(self.result, self._judge.date)
+        yield from run_record(self.result, self._document)
+
+    def _file_name(self, result: Result, selection: Selection) -> str:
+        point = result.point(selection.point_id)
+        suffix = {self._document.format: ".xml", "xer": ".xer"}.get(
+            self._output.format, f"-{self._output.format}.xml"
+        )
+        return safe_file_name(f"plan-{point.id}-{point.finish:%Y-%m-%d}") + suffix
+
+    def _project_file(self, point: Point, warnings: list[str]) -> bytes:
+        problem, plan = self.result.problem, self._judge.date(point.plan)
+        remark = ""
+        if problem.certainty is not Certainty.CRISP:
+            level = (
+                "centroid of its fuzzy finish"
+                if point.corners
+                else f"finish at {problem.confidence:.0%} confidence"
+            )
+            remark = (
+                f"This file holds each activity's {'centroid' if point.corners else 'mean'} duration and cost, which give "
+                f"{show_instant(plan.measured_finish)}. The plan's {level} is {show_instant(point.finish_instant)}."
+            )
+        content = write_project(
+            self._document,
+            plan,
+            title=f"Plan {point.id}, finish {point.finish:%Y-%m-%d}",
+            baseline=self._output.baseline,
+            remark=remark,
+            resources=problem.resources,
+            warnings=warnings,
+        )
+        if self._output.format == self._document.format:
+            return content
+        written, project = Document(self._document.format, content), problem.schedule.project_id or None
+        return converted(written, self._output.format, project, f"plan {point.id}", warnings)

@@ -1,0 +1,120 @@
+"""Running an optimiser: its judge, its budget, progress and Ctrl-C."""
+
+import os
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.problem import AS_IT_CAME, Certainty, Problem
+from tctp_bridge.optimizers.protocol import Optimizer, read_parameters
+from tctp_bridge.optimizers.registry import find_optimizer
+from tctp_bridge.optimizers.search import Budget, Search, Value
+from tctp_bridge.pipeline.options import Settings
+from tctp_bridge.scheduling.judge import Judge
+
+DEFAULT_SECONDS = 30.0
+_POLL_SECONDS = 0.2
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The state of a search, on the curve of direct costs."""
+
+    seconds: float
+    share_used: float | None  # of the budget; None where there is none
+    points: int
+    share_proven: float
+    widest_gap: float | None  # in currency, between a point and its floor; None while nothing is proven
+    ended: bool = False
+
+
+@dataclass(frozen=True)
+class Method:
+    """An optimiser with all that it is run with."""
+
+    optimizer: Optimizer
+    params: Mapping[str, Value]
+    seconds: float | None
+    evaluations: int | None
+    seed: int
+    jobs: int
+
+
+def read_method(problem: Problem, settings: Settings) -> Method:
+    optimizer = find_optimizer(settings.text("algorithm") or "auto", problem)
+    seconds = settings.number("time-limit", lambda seconds: seconds > 0, "a number of seconds above zero")
+    evaluations = settings.whole("evaluations", 1, 10**15)
+    if seconds is None and evaluations is None and optimizer.name != "exact":
+        seconds = DEFAULT_SECONDS
+    params = read_parameters(optimizer, dict(settings.read_all("param", parse_param)))
+    jobs = settings.whole("jobs", 1, 1024) or _cores()
+    return Method(optimizer, params, seconds, evaluations, settings.whole("seed", 0, 2**32 - 1) or 0, jobs)
+
+
+def parse_param(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise InputError(f"'{text}' has no value. Write NAME=VALUE.")
+    return name.strip(), value.strip()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def judge_for(problem: Problem, *, seed: int = 0, jobs: int = 1) -> Judge:
+    if problem.certainty is not Certainty.CRISP:
+        from tctp_bridge.optimizers.uncertain.judges import uncertain_judge
+
+        return uncertain_judge(problem, seed=seed, jobs=jobs)
+    if problem.has_limits:
+        from tctp_bridge.scheduling.levelling.judge import LevellingJudge
+
+        return LevellingJudge(problem)
+    return Judge(problem)
+
+
+def run_search(judge: Judge, method: Method, progress: Callable[[Progress], None] | None = None) -> Search:
+    """Ctrl-C ends the search early and sets `search.budget.interrupt`. Compiling is not charged to the budget."""
+    getattr(method.optimizer, "warm_up", lambda: None)()
+    current = np.atleast_2d(judge.problem.current.picks)
+    verdicts = judge.evaluate(current)
+    budget = Budget(method.seconds, method.evaluations)
+    search = Search(judge, budget, seed=method.seed, jobs=method.jobs, params=method.params)
+    if (current != AS_IT_CAME).all():
+        search.front.add(verdicts, current)
+    with ThreadPoolExecutor(1) as pool:  # only the main thread sees Ctrl-C, so it must stay free
+        running = pool.submit(method.optimizer.run, search)
+        try:
+            while wait([running], _POLL_SECONDS).not_done:
+                if progress is not None:
+                    progress(progress_of(search))
+        except KeyboardInterrupt:
+            budget.interrupt.set()
+            search.warnings.append(
+                f"The search was stopped after {search.seconds:.0f} s; this is what it had found."
+            )
+        except BaseException:
+            budget.interrupt.set()
+            raise
+        running.result()
+    search.stop_clock()
+    if progress is not None:
+        progress(replace(progress_of(search), ended=True))
+    return search
+
+
+def progress_of(search: Search) -> Progress:
+    entries, budget = search.front.entries, search.budget
+    gaps = entries.cost - search.front.floor_at(entries.finish)
+    bounded = len(gaps) > 0 and search.front.has_floors
+    return Progress(
+        search.seconds,
+        None if budget.seconds is None and budget.evaluations is None else search.share_used,
+        len(gaps),
+        float(np.mean(gaps <= 0)) if bounded else 0.0,
+        float(gaps.max()) / 100 if bounded else None,
+    )

@@ -1,0 +1,85 @@
+"""The forward pass where one calendar makes working time linear: several times as fast, and the same finish."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tctp_bridge.model.problem import Picks
+from tctp_bridge.scheduling.jit import routine, scalar
+from tctp_bridge.scheduling.network import EARLY, KEEP, PROJECT_CALENDAR, WORK, Flags, Ints, Network
+from tctp_bridge.scheduling.worktime import FAR, finish_at, work_at
+
+
+class Plain(NamedTuple):
+    """Times are on the project calendar's working clock."""
+
+    floor: Ints  # by node
+    first_in: Ints
+    source: Ints  # by link: twice the predecessor, plus one where the link leaves its finish
+    lag: Ints
+    to_finish: Flags
+    least_finish: int  # an instant
+
+
+def plain_form(network: Network) -> Plain | None:
+    """None where anything but links, lags and start floors on the project calendar bears on the finish."""
+    nodes, links = network.nodes, network.links
+    calendars = np.concatenate((nodes.calendar, links.calendar, network.options.calendar))
+    plain_nodes = (nodes.kind == WORK) & (nodes.snap == KEEP) & (nodes.delay == 0) & nodes.counts
+    undated = (nodes.earliest_finish == -FAR) & (nodes.actual_start == FAR) & (nodes.fixed_finish == FAR)
+    if not (plain_nodes & undated).all() or (calendars != PROJECT_CALENDAR).any() or links.share.any():
+        return None
+    if len(network.guards.kind) or network.target >= 0 or network.late_rule != EARLY:
+        return None
+    instants, which = np.unique(nodes.earliest_start, return_inverse=True)
+    floors = np.array(
+        [work_at(network.time, PROJECT_CALENDAR, instant) for instant in instants], dtype=np.int64
+    )
+    least_finish = int(instants.max(initial=network.start))
+    return Plain(
+        floors[which],
+        links.first_in,
+        2 * links.predecessor + ~links.from_start,
+        links.lag,
+        links.to_finish,
+        least_finish,
+    )
+
+
+@scalar
+def plain_pass(plain: Plain, durations: Ints, ends: Ints) -> int:
+    """Fill `ends` with each node's start and finish in turn. Returns the last finish."""
+    last = -FAR
+    link = 0
+    for node in range(len(durations)):
+        start, duration = plain.floor[node], durations[node]
+        while link < plain.first_in[node + 1]:
+            source = np.uint64(plain.source[link])  # unsigned, to spare the check for a negative index
+            start = max(start, ends[source] + plain.lag[link] - duration * plain.to_finish[link])
+            link += 1
+        ends[2 * node], ends[2 * node + 1] = start, start + duration
+        last = max(last, start + duration)
+    return last
+
+
+@routine
+def judge_plain(
+    network: Network, plain: Plain, picks: Picks, scratch: tuple[Ints, Ints], found: tuple[Ints, Ints]
+) -> None:
+    """Each plan's finish instant and direct cost. `scratch` is the durations as they came, and room for `ends`."""
+    options = network.options
+    durations, ends = scratch
+    finishes, costs = found
+    for plan in range(len(picks)):
+        cost = options.fixed_cost
+        for choice in range(picks.shape[1]):
+            node, pick = np.uint64(options.node[choice]), picks[plan, choice]
+            if pick < 0:
+                durations[node] = network.nodes.duration[node]
+                cost += options.cost_as_it_came[choice]
+            else:
+                mode = np.uint64(options.first[choice] + pick)
+                durations[node] = options.duration[mode]
+                cost += options.cost[mode]
+        last = finish_at(network.time, PROJECT_CALENDAR, plain_pass(plain, durations, ends))
+        finishes[plan], costs[plan] = max(last, plain.least_finish), cost
