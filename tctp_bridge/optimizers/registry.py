@@ -31,7 +31,8 @@ def find_optimizer(name: str, problem: Problem) -> Optimizer:
     module = _MODULES[name]
     if problem.certainty is not Certainty.CRISP and name == "exact":
         raise InputError(
-            f"--algorithm exact cannot prove anything of {problem.certainty.value} values. Use auto, or give plain numbers."
+            f"--algorithm exact cannot prove anything of {problem.certainty.value} values. "
+            "Use auto, or give plain numbers."
         )
     if problem.certainty is not Certainty.CRISP and name == "auto":
         module = "uncertain.auto"

@@ -78,9 +78,9 @@ def disagreement_warning(judge: Judge) -> list[str]:
         if activity.is_leaf and activity.active
     )
     return [
-        f"The file's stored dates differ from ours for {len(differing)} activities: it finishes on {show_instant(stored)}, and "
-        f"rescheduled on {show_instant(plan.project_finish)}. Gains are measured against the rescheduled plan; "
-        "'tctp-bridge check' gives the causes."
+        f"The file's stored dates differ from ours for {len(differing)} activities: "
+        f"it finishes on {show_instant(stored)}, and rescheduled on {show_instant(plan.project_finish)}. "
+        "Gains are measured against the rescheduled plan; 'tctp-bridge check' gives the causes."
     ]
 
 
@@ -152,7 +152,9 @@ def _reason(plan: DatedPlan, position: int, activity: Activity, stored: tuple[In
         return "the stored finish does not follow from its remaining duration, its links and its resume date"
     if late_start != late_finish:
         hours = calendar.work_between(*stored) / 60
-        return f"the stored dates span {hours:g} working hours on its calendar, but its duration is {activity.duration / 60:g}"
+        return (
+            f"the stored dates span {hours:g} working hours, but its duration is {activity.duration / 60:g}"
+        )
     if late_start > 0:
         return "nothing in the file holds it back so long; it was levelled, or edited and not rescheduled"
     return "the stored dates are earlier than its links, constraints and calendar allow; the file was not rescheduled"

@@ -76,8 +76,9 @@ class RunFiles:
                 else f"finish at {problem.confidence:.0%} confidence"
             )
             remark = (
-                f"This file holds each activity's {'centroid' if point.corners else 'mean'} duration and cost, which give "
-                f"{show_instant(plan.measured_finish)}. The plan's {level} is {show_instant(point.finish_instant)}."
+                f"This file holds each activity's {'centroid' if point.corners else 'mean'} duration "
+                f"and cost, which give {show_instant(plan.measured_finish)}. "
+                f"The plan's {level} is {show_instant(point.finish_instant)}."
             )
         content = write_project(
             self._document,

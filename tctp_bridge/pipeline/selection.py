@@ -74,7 +74,7 @@ def select_points(
 ) -> tuple[tuple[Selection, ...], list[str]]:
     """The result's selections with these added, fastest first; and why any selector found no plan."""
     reasons = {selection.point_id: list(selection.reasons) for selection in result.selections}
-    unmet = []
+    unmet: list[str] = []
     for selector in selectors:
         try:
             for point in selector.pick(result):
@@ -168,6 +168,6 @@ def _within_budget(budget: Cents, result: Result) -> list[Point]:
 
 def _described(point: Point) -> str:
     return (
-        f"{point.id}, which finishes on {show_instant(point.finish_instant)} after {round(point.duration_days, 2):g} days "
-        f"and costs {show_money(point.total_cents)} in all"
+        f"{point.id}, which finishes on {show_instant(point.finish_instant)} "
+        f"after {round(point.duration_days, 2):g} days and costs {show_money(point.total_cents)} in all"
     )
