@@ -73,6 +73,8 @@ def entries_of(reader: Reader, is_activity: Callable[[Row, str], bool]) -> Itera
 
 
 def _continues(names: list[str], above: list[str]) -> bool:
+    if names[0] not in ("", above[0]):
+        return False
     return all(not name or fold(name) == fold(other) for name, other in zip(names, above, strict=True))
 
 
