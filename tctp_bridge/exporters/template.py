@@ -3,17 +3,13 @@
 import io
 import math
 from collections.abc import Mapping, Sequence
-from os import PathLike
-from pathlib import Path
 from typing import Any
 
 from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from tctp_bridge.exporters.staging import staged
 from tctp_bridge.exporters.template_help import EXAMPLES, INTRODUCTION, PROMPTS, SETTINGS
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.schedule import Kind, Program, Schedule
 from tctp_bridge.model.units import to_money
 
@@ -46,22 +42,8 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def write_template(path: str | PathLike[str], plan: DatedPlan, gains: Mapping[int, int]) -> None:
-    """Replaces the file in one step. `gains` holds, by position, the working minutes of the project calendar
-    that each activity alone could gain."""
-    path, content = Path(path), template_workbook(plan, gains)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with staged(path.parent) as stage:
-            stage.write("template", content)
-            (stage.new / "template").replace(path)
-    except OSError as error:
-        raise InputError(
-            f"{path} cannot be written ({error.strerror}). Close it in Excel, or name another file."
-        ) from None
-
-
 def template_workbook(plan: DatedPlan, gains: Mapping[int, int]) -> bytes:
+    """`gains`: by position, the working minutes of the project calendar that an activity alone could gain."""
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as workbook:
         writer = _Writer(workbook)

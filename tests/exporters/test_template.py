@@ -1,7 +1,8 @@
 import pytest
 from openpyxl import load_workbook
 
-from tctp_bridge.exporters.template import write_template
+from tctp_bridge.exporters.single_file import write_file
+from tctp_bridge.exporters.template import template_workbook
 from tctp_bridge.exporters.template_help import EXAMPLES
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.scheduling.judge import Judge
@@ -17,7 +18,7 @@ def desk(tmp_path):
 
 def written(path, schedule):
     problem = Problem(schedule)
-    write_template(path, Judge(problem).date(problem.current), GAINS)
+    write_file(path, template_workbook(Judge(problem).date(problem.current), GAINS))
     return path
 
 
