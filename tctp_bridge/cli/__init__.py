@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from tctp_bridge.cli import check, files, optimize
+from tctp_bridge.cli import check, compare, files, optimize, tune
 from tctp_bridge.model.errors import InputError, NoPlanError
 
 _BAD_INPUT, _NO_PLAN = 2, 3
@@ -35,5 +35,13 @@ def main() -> None:
     """
 
 
-for _command in (check.command, files.template, files.convert, optimize.command, optimize.export):
+for _command in (
+    check.command,
+    files.template,
+    files.convert,
+    optimize.command,
+    optimize.export,
+    compare.command,
+    tune.command,
+):
     main.add_command(_command)

@@ -6,6 +6,7 @@ from tctp_bridge.model.schedule import ConstraintType, LinkType
 
 NAMESPACE = "http://schemas.microsoft.com/project"
 NO_RESOURCE = "-65535"  # the placeholder assignment of a task without resources
+FIXED_DURATION = "1"  # a task's Type
 TENTHS = 10  # lags, slack and delays count tenths of a minute
 
 LINK_TYPES = {"0": LinkType.FF, "1": LinkType.FS, "2": LinkType.SF, "3": LinkType.SS}

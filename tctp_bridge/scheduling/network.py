@@ -21,10 +21,10 @@ WORK = 0  # dated by its links, floors and caps
 PINNED = 1  # starts at `latest_start`, whatever its links say
 ROLL_UP = 2  # a summary with successors: the first start and the last finish of its incoming links
 
-# Nodes.snap: where a node of no duration sits
-KEEP = 0  # at the very instant that drives it; so does the finish of a longer node that a finish floor drives
+# Nodes.snap: where a node of no duration goes when it falls outside working time
+KEEP = 0  # at the very instant that drives it
 TO_START = 1  # at the next working instant
-TO_FINISH = 2  # at the end of the last work
+TO_FINISH = 2  # the same, unless work has just ended
 
 # Nodes.late: as late as possible
 EARLY = 0

@@ -7,12 +7,13 @@ from tctp_bridge.scheduling.network import (
     KEEP,
     PINNED,
     ROLL_UP,
+    TO_FINISH,
     TO_LATE_DATES,
     TO_START,
     Network,
     Times,
 )
-from tctp_bridge.scheduling.worktime import FAR, add_work, finish_at, start_at, work_at
+from tctp_bridge.scheduling.worktime import FAR, WorkTime, add_work, finish_at, start_at, work_at
 
 
 @routine
@@ -58,6 +59,18 @@ def link_date(network: Network, times: Times, link: int) -> int:
     return add_work(network.time, links.calendar[link], instant, lag_of(network, times, link))
 
 
+@routine
+def _snapped(table: WorkTime, calendar: int, instant: int, snap: int) -> int:
+    if snap == KEEP:
+        return instant
+    work = work_at(table, calendar, instant)
+    return (
+        instant
+        if snap == TO_FINISH and finish_at(table, calendar, work) == instant
+        else start_at(table, calendar, work)
+    )
+
+
 @scalar
 def _place(
     network: Network, times: Times, node: int, start_floor: int, finish_floor: int, delay: int
@@ -66,17 +79,11 @@ def _place(
     nodes, table = network.nodes, network.time
     calendar, duration = times.calendar[node], times.duration[node]
     if duration == 0:
-        instant = max(start_floor, finish_floor)
-        instant = min(
-            max(instant + delay, times.hold[node]),
-            nodes.latest_start[node],
-            nodes.latest_finish[node],
+        instant = max(max(start_floor, finish_floor) + delay, times.hold[node])
+        cap = min(nodes.latest_start[node], nodes.latest_finish[node])
+        times.start[node] = times.finish[node] = min(
+            _snapped(table, calendar, instant, nodes.snap[node]), cap
         )
-        if nodes.snap[node] == TO_START:
-            instant = start_at(table, calendar, work_at(table, calendar, instant))
-        elif nodes.snap[node] != KEEP:
-            instant = max(finish_at(table, calendar, work_at(table, calendar, instant)), network.start)
-        times.start[node] = times.finish[node] = instant
         return
     work = work_at(table, calendar, start_floor)
     if finish_floor != -FAR:
@@ -91,10 +98,11 @@ def _place(
         work = min(work, work_at(table, calendar, nodes.latest_finish[node]) - duration)
     times.start[node] = start_at(table, calendar, work)
     times.finish[node] = finish_at(table, calendar, work + duration)
-    if nodes.snap[node] == KEEP and times.finish[node] < finish_floor <= start_at(
-        table, calendar, work + duration
-    ):
-        times.finish[node] = finish_floor
+    if times.finish[node] < finish_floor:
+        # No working time lies between the two. MS Project shows any such floor, P6 only the start of work.
+        resumes = start_at(table, calendar, work + duration)
+        if finish_floor == resumes or (finish_floor < resumes and nodes.snap[node] == KEEP):
+            times.finish[node] = finish_floor
 
 
 @routine

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
-from tctp_bridge.formats.mspdi import NO_RESOURCE, parse_duration
+from tctp_bridge.formats.mspdi import FIXED_DURATION, NO_RESOURCE, parse_duration
 from tctp_bridge.importers.mspdi.calendars import Calendars
 from tctp_bridge.importers.record import Record, tags
 from tctp_bridge.model.calendar import Calendar, intersection, merge_shifts, same_hours, union
@@ -14,7 +14,6 @@ _FIELDS = tags(
     "UID TaskUID ResourceUID Cost ActualCost RemainingCost Units Work RemainingWork WorkContour ActualFinish"
 )
 _REMAINING_WORK = "1"
-_FIXED_DURATION = "1"
 
 
 def minutes_of(record: Record, name: str) -> float | None:
@@ -59,7 +58,7 @@ class Assignments:
         workers = [each.resource for each in staffed if self.resources[each.resource].max_units is not None]
         if not workers or (own is not None and task.flag("IgnoreResourceCalendar")):
             return own or self._project_calendar, False
-        if task.text("Type") == _FIXED_DURATION and own is not None:
+        if task.text("Type") == FIXED_DURATION and own is not None:
             return own, False
         theirs = tuple(
             self._calendars.named_by(self._records[each]) or self._project_calendar for each in workers

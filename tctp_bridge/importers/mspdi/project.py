@@ -111,6 +111,16 @@ def _activity(
     if is_task and staffing.mixes_calendars and not task.text("ActualFinish"):
         remarks.add("has resources on different calendars; it is worked whenever any of them works", task)
     done, remaining = _durations(task, remarks) if is_task else (0, 0)
+    split_gap = staffing.split_gap if is_task else 0
+    if task.text("Type") == mspdi.FIXED_DURATION:  # its duration counts the interruptions too
+        stop, resume = task.instant("Stop"), task.instant("Resume")
+        paused = (
+            max(staffing.calendar.work_between(stop, resume), 0)
+            if task.text("ActualStart") and stop and resume
+            else 0
+        )
+        if paused + split_gap < remaining:
+            remaining -= paused + split_gap
     manual = task.flag("Manual")
     fixed = round(task.number("FixedCost"))
     cost = fixed + (staffing.cost or 0)
@@ -135,7 +145,7 @@ def _activity(
         manual=manual,
         active=task.flag("Active", default=True),
         levelling_delay=round(task.number("LevelingDelay") / mspdi.TENTHS),
-        split_gap=staffing.split_gap if is_task else 0,
+        split_gap=split_gap,
         actual_start=task.instant("ActualStart") if is_task else None,
         actual_finish=task.instant("ActualFinish") if is_task else None,
         actual_duration=done,

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from tctp_bridge.importers.pmxml.calendars import Calendars
 from tctp_bridge.importers.record import Record, tags
-from tctp_bridge.model.calendar import Calendar, same_hours, union
+from tctp_bridge.model.calendar import Calendar, minutes_in
 from tctp_bridge.model.schedule import Assignment, Resource
 from tctp_bridge.model.units import Cents, Instant, to_cents
 
 _FIELDS = tags(
     "ActivityObjectId ResourceObjectId ActualCost ActualRegularCost ActualOvertimeCost RemainingCost PlannedCost "
-    "AtCompletionCost RemainingUnits PlannedUnits DrivingActivityDatesFlag"
+    "AtCompletionCost RemainingUnits PlannedUnits DrivingActivityDatesFlag "
+    "RemainingDuration RemainingUnitsPerTime RemainingLag"
 )
 _ROLL_UPS = ("LaborCost", "NonLaborCost", "MaterialCost", "ExpenseCost")
 
@@ -32,7 +33,6 @@ class Carriers:
         self._position = {resource.source_id: position for position, resource in enumerate(self.resources)}
         self._assignments = _by_activity(project, "ResourceAssignment")
         self._expenses = _by_activity(project, "ActivityExpense")
-        self._unions: dict[tuple[Calendar, ...], Calendar] = {}
 
     def costs(self, activity: Record) -> Costs:
         assignments, expenses = (
@@ -67,19 +67,16 @@ class Carriers:
             if minutes
         )
 
-    def resource_calendar(self, activity: Record) -> tuple[Calendar | None, bool]:
-        """When its driving resources work, and whether they differ in that."""
-        named = [
-            self._calendars.named_by(self._records[resource])
-            for record, resource in self._staff(activity)
-            if record.flag("DrivingActivityDatesFlag", default=True)
-        ]
-        theirs = tuple(calendar for calendar in named if calendar is not None)
-        if all(same_hours(theirs[0], other) for other in theirs):
-            return (theirs[0] if theirs else None), False
-        if theirs not in self._unions:
-            self._unions[theirs] = union(theirs)
-        return self._unions[theirs], True
+    def driving_work(self, activity: Record) -> list[tuple[Calendar, int]]:
+        """For a resource-dependent activity: each driving assignment's calendar and minutes, the slowest first."""
+        work = []
+        for record, resource in self._staff(activity):
+            calendar = self._calendars.named_by(self._records[resource])
+            units, pace = record.number("RemainingUnits"), record.number("RemainingUnitsPerTime")
+            hours = record.number("RemainingDuration", units / pace if pace else 0)
+            if calendar is not None and hours > 0 and record.flag("DrivingActivityDatesFlag", default=True):
+                work.append((calendar, round((record.number("RemainingLag") + hours) * 60)))
+        return sorted(work, key=lambda each: -each[1] / max(sum(map(minutes_in, each[0].week)), 1))
 
     def _staff(self, activity: Record) -> list[tuple[Record, int]]:
         return [

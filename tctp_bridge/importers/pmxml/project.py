@@ -9,6 +9,7 @@ from tctp_bridge.importers.pmxml.carriers import Carriers
 from tctp_bridge.importers.pmxml.options import options_of, read_rules
 from tctp_bridge.importers.record import Record, tags
 from tctp_bridge.importers.remarks import Remarks
+from tctp_bridge.model.calendar import same_hours
 from tctp_bridge.model.limits import MAX_OUTLINE_DEPTH, MAX_SPAN_MINUTES
 from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Kind, Link, LinkType, Schedule
 from tctp_bridge.model.units import Instant
@@ -118,13 +119,8 @@ class _Reader:
             )
         duration = _remaining_minutes(record) if kind is Kind.TASK and actual_finish is None else 0
         calendar = self._calendars.named_by(record) or self._calendar
-        if record.text("Type") == "Resource Dependent":
-            theirs, mixed = self._carriers.resource_calendar(record)
-            calendar = theirs or calendar
-            if mixed and actual_finish is None:
-                self._remarks.add(
-                    "depends on resources with different calendars; it is worked whenever any works", record
-                )
+        if record.text("Type") == "Resource Dependent" and actual_finish is None:
+            calendar, duration = self._driven_by_resources(record, calendar, duration)
         costs = self._carriers.costs(record)
         stored_start, stored_finish = _stored_dates(record, kind)
         expects = self._options.flag("UseExpectedFinishDates", default=True) and actual_finish is None
@@ -153,6 +149,21 @@ class _Reader:
             stored_start=stored_start,
             stored_finish=stored_finish,
         )
+
+    def _driven_by_resources(self, record: Record, calendar: Calendar, duration: int) -> tuple[Calendar, int]:
+        work = self._carriers.driving_work(record)
+        if record.text("ActualStartDate"):
+            # Its remaining duration is what P6 made of the assignments at this data date, on its own calendar.
+            if not all(same_hours(calendar, theirs) for theirs, _ in work):
+                self._remarks.add(
+                    "is resource dependent and started; what remains is dated on its own calendar", record
+                )
+            return calendar, duration
+        if not all(same_hours(work[0][0], theirs) for theirs, _ in work):
+            self._remarks.add(
+                "depends on resources with different calendars; the slowest sets its dates", record
+            )
+        return work[0] if work else (calendar, duration)
 
     def _constraints(self, record: Record) -> tuple[Constraint, ...]:
         constraints = []

@@ -13,7 +13,7 @@ from tctp_bridge.model.schedule import (
     OutOfSequence,
     Schedule,
 )
-from tctp_bridge.scheduling.network import KEEP, TO_FINISH, TO_START, TO_SUCCESSORS
+from tctp_bridge.scheduling.network import TO_FINISH, TO_START, TO_SUCCESSORS
 from tctp_bridge.scheduling.rules.draft import Draft, Edge, Node, is_start_constraint
 
 _DERIVED = (Kind.SUMMARY, Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
@@ -57,11 +57,13 @@ def _node(schedule: Schedule, position: int) -> Node:
     if activity.finished:
         # It stays in the network with no duration: under Retained Logic it passes on its predecessors' dates.
         node.duration, node.counts = 0, False
+        node.earliest_start = _future_actual(schedule, activity.actual_finish)
         return node
     node.snap = TO_FINISH if activity.kind is Kind.FINISH_MILESTONE else TO_START
     if activity.started:
-        node.earliest_start = max(now, activity.resume or now, activity.actual_start or now)
-        node.snap = KEEP if activity.duration == 0 else node.snap
+        node.earliest_start = max(
+            now, activity.resume or now, _future_actual(schedule, activity.actual_start)
+        )
     else:
         node.earliest_start = max(now, schedule.start)
         if activity.as_late_as_possible:
@@ -74,6 +76,12 @@ def _node(schedule: Schedule, position: int) -> Node:
     return node
 
 
+def _future_actual(schedule: Schedule, actual: int | None) -> int:
+    """An actual date after the data date holds work back only under Actual Dates."""
+    counts = schedule.rules.out_of_sequence is OutOfSequence.ACTUAL_DATES
+    return max(data_date(schedule), actual if counts and actual else 0)
+
+
 def _edge(schedule: Schedule, link: Link) -> Edge:
     predecessor, successor = schedule.activities[link.predecessor], schedule.activities[link.successor]
     edge = Edge.of(link, lag_calendar(schedule, link))
@@ -81,7 +89,7 @@ def _edge(schedule: Schedule, link: Link) -> Edge:
     happened = predecessor.actual_start if link.type.from_start else predecessor.actual_finish
     if happened is not None and predecessor.kind is not Kind.EXTERNAL:
         # The part of the lag that has run out by the data date is over.
-        edge.lag = max(0, link.lag - edge.calendar.work_between(happened, data_date(schedule)))
+        edge.lag = max(0, link.lag - max(0, edge.calendar.work_between(happened, data_date(schedule))))
     return edge
 
 
