@@ -1,0 +1,94 @@
+// The twin of model/pricing.py, and the form that feeds it. A moment is {time, work}.
+
+const RATES = ["overhead", "penalty", "bonus"];
+
+function roundHalfEven(value) {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 ? rounded - 1 : rounded;
+}
+
+function fine({ deadline, penalty, bonus }, finish) {
+  if (!deadline) return 0;
+  const rate = finish.time > deadline.time ? penalty : bonus;
+  const early = rate.perCalendarDay
+    ? (deadline.time - finish.time) / DAY
+    : (deadline.work - finish.work) / figures.minutesPerDay;
+  return -Math.floor(early) * rate.cents;
+}
+
+function indirectCost(prices, finish) {
+  const workingDays = finish.work / figures.minutesPerDay;
+  const calendarDays = Math.max(0, Math.ceil(finish.time / DAY) - Math.floor(figures.start / DAY));
+  const running = prices.overhead.cents * (prices.overhead.perCalendarDay ? calendarDays : workingDays);
+  return roundHalfEven(running + prices.salaries * workingDays) + fine(prices, finish);
+}
+
+// Exact for certain estimates. For uncertain ones it moves the run's figure by the change at that finish.
+function repriced(point, prices) {
+  const change = indirectCost(prices, point) - indirectCost(figures.prices, point);
+  return { ...point, indirect: point.indirect + change, total: point.total + change };
+}
+
+// As on the command line, a date stands for its last minute.
+function deadlineOn(date) {
+  const { first, work } = figures.deadlines;
+  const days = Math.ceil((Date.parse(date) / 60000 - first.time) / DAY);
+  return {
+    time: first.time + days * DAY,
+    work: work.slice(0, days).reduce((sum, minutes) => sum + minutes, first.work),
+  };
+}
+
+function fillPriceForm() {
+  const { prices, deadlines } = figures;
+  for (const name of RATES) {
+    byId(name).value = prices[name].cents / 100;
+    const units = fill(byId(`${name}-unit`), new Option("per working day", "d"), new Option("per calendar day", "cd"));
+    units.value = prices[name].perCalendarDay ? "cd" : "d";
+  }
+  Object.assign(byId("deadline"), {
+    min: isoDate(deadlines.first.time + DAY),
+    max: isoDate(deadlines.first.time + deadlines.work.length * DAY),
+    value: prices.deadline ? isoDate(prices.deadline.time) : "",
+  });
+}
+
+// Null while a field holds something that is no price.
+function pricesInForm() {
+  if (!byId("prices").checkValidity()) return null;
+  const prices = { ...figures.prices };
+  for (const name of RATES) {
+    const cents = Math.round(Number(byId(name).value) * 100);
+    if (!Number.isSafeInteger(cents)) return null;
+    prices[name] = { cents, perCalendarDay: byId(`${name}-unit`).value === "cd" };
+  }
+  const date = byId("deadline").value;
+  const unchanged = prices.deadline && date === isoDate(prices.deadline.time);
+  if (!unchanged) prices.deadline = date ? deadlineOn(date) : null;
+  return prices;
+}
+
+const isRepriced = (prices) => JSON.stringify(prices) !== JSON.stringify(figures.prices);
+
+function describePrices(prices) {
+  const parts = RATES.filter((name) => prices[name].cents && (prices.deadline || name === "overhead")).map(
+    (name) => `${name} ${showRate(prices[name].cents)} per ${prices[name].perCalendarDay ? "calendar" : "working"} day`,
+  );
+  if (prices.salaries) parts.push(`salaries ${showRate(prices.salaries)} per working day`);
+  if (prices.deadline) parts.push(`deadline ${showDate(prices.deadline.time)}`);
+  return `Priced ${isRepriced(prices) ? "in this page" : "as in the run"}: ${parts.join("; ") || "no indirect cost"}.`;
+}
+
+function drawPriceNotes({ prices }) {
+  const notes = [
+    isRepriced(prices)
+      ? "These are not the run's prices; its workbook keeps its own."
+      : "Change a figure, and the cheapest plan moves at once.",
+    !prices.deadline && (prices.penalty.cents || prices.bonus.cents) && "A penalty or bonus needs a deadline.",
+    prices.salaries && `Salaries add ${showRate(prices.salaries)} per working day.`,
+    !figures.certain && isRepriced(prices) && "With uncertain estimates, these totals are approximate.",
+  ];
+  fill(byId("prices-note"), notes.filter(Boolean).join(" "));
+  fill(byId("prices-in-print"), describePrices(prices));
+  byId("restore").hidden = !isRepriced(prices);
+}

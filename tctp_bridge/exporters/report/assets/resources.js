@@ -1,0 +1,77 @@
+// Use of resources over time, and the delays that levelling made. Steps are [time, units] pairs.
+
+const USE = { width: 340, height: 120, left: 30, bottom: 20, top: 8 };
+
+const peakOf = (steps) => Math.max(0, ...steps.map(([, units]) => units));
+
+function usageChart(before, after, limit, span) {
+  const most = Math.max(peakOf(before), peakOf(after), limit ?? 0) || 1;
+  const x = linear(span, [USE.left, USE.width - 2]);
+  const y = linear([0, most], [USE.height - USE.bottom, USE.top]);
+  const outline = (steps) =>
+    steps.length ? `M${x(steps[0][0])},${y(0)}` + steps.map(([time, units]) => `H${x(time).toFixed(1)}V${y(units).toFixed(1)}`).join("") : "";
+  const level = (kind, units) => shape("line", { class: kind, x1: USE.left, x2: USE.width, y1: y(units), y2: y(units) });
+  return shape(
+    "svg",
+    { viewBox: `0 0 ${USE.width} ${USE.height}`, role: "img", "aria-label": "Units in use over time" },
+    roundValues([0, most], 3).map((units) => [
+      level(units ? "grid" : "axis", units),
+      shape("text", { x: USE.left - 5, y: y(units) + 4, "text-anchor": "end" }, showNumber(units)),
+    ]),
+    roundDates(span, 4)
+      .filter(([time]) => x(time) < USE.width - 28)
+      .map(([time, text]) => shape("text", { x: x(time), y: USE.height - 4, "text-anchor": "middle" }, text)),
+    shape("path", { class: "use", d: outline(after) }),
+    shape("path", { class: "line current", style: "stroke-width:.8", d: outline(before) }),
+    limit !== null && level("line limit", limit),
+  );
+}
+
+function usageCharts(plan) {
+  const { names, limits, current } = figures.resources;
+  const span = padded(extent([...current, ...plan].flat().map(([time]) => time)), 0.01, DAY);
+  return names.map((name, index) => {
+    const [limit, peak] = [limits[index], peakOf(plan[index])];
+    return tag(
+      "div",
+      {},
+      tag("h3", {}, name),
+      quiet(
+        tag("span", { class: limit !== null && peak > limit + 1e-6 ? "bad" : "" }, `Peak ${showNumber(peak)}`),
+        ` · now ${showNumber(peakOf(current[index]))}`,
+        limit !== null && ` · limit ${showNumber(limit)}`,
+      ),
+      span[0] < span[1] && usageChart(current[index], plan[index], limit, span),
+    );
+  });
+}
+
+function waitTable({ count, longest }) {
+  const rows = longest.map(([position, resource, start, days]) => [...activityCells(position), resource, showDate(start), showNumber(days)]);
+  return [
+    tag("h3", {}, "Delays from levelling"),
+    table(["Activity", "Name", "Waits for", "Starts", "Working days"], rows, 3),
+    count > rows.length && quiet(`These are the ${rows.length} longest of ${showNumber(count)}.`),
+  ];
+}
+
+function drawResources(view, choose) {
+  const { resources } = figures;
+  byId("resources").hidden = !resources;
+  if (!resources) return;
+  const heading = tag("h2", {}, "Resources");
+  const plan = resources.plans[view.index];
+  if (!plan) {
+    return fill(byId("resources"), heading, offerNearest(view, Object.keys(resources.plans).map(Number), "resource use", choose));
+  }
+  const key = (kind, text) => tag("span", {}, tag("i", { class: `swatch ${kind}` }), text);
+  fill(
+    byId("resources"),
+    heading,
+    tag("div", { class: "legend" }, key("after", `Plan ${view.point.id}`), key("key current", "Current plan"), key("key limit", "Limit")),
+    tag("div", { class: "charts" }, usageCharts(plan)),
+    resources.count > resources.names.length &&
+      quiet(`These are the ${resources.names.length} most loaded of ${showNumber(resources.count)} resources. The workbook has the peaks of all.`),
+    figures.waits[view.index].count > 0 && waitTable(figures.waits[view.index]),
+  );
+}
