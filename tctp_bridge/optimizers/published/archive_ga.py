@@ -5,7 +5,12 @@ from numpy.typing import NDArray
 
 from tctp_bridge.optimizers.protocol import Parameter
 from tctp_bridge.optimizers.published.breeding import breed, breeding_parameters, compile_breeding
-from tctp_bridge.optimizers.published.population import Method, Population, Trial, population_parameter
+from tctp_bridge.optimizers.published.population import (
+    Population,
+    PopulationMethod,
+    Trial,
+    population_parameter,
+)
 from tctp_bridge.optimizers.published.ranking import compile_ranking, rank
 from tctp_bridge.scheduling.network import Ints
 
@@ -36,4 +41,4 @@ def _warm_up() -> None:
     compile_ranking()
 
 
-OPTIMIZER = Method("archive-ga", PARAMETERS, _evolve, _warm_up)
+OPTIMIZER = PopulationMethod("archive-ga", PARAMETERS, _evolve, _warm_up)

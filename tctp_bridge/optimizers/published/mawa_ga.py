@@ -7,7 +7,12 @@ from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.published.breeding import breed, breeding_parameters, compile_breeding
-from tctp_bridge.optimizers.published.population import Method, Population, Trial, population_parameter
+from tctp_bridge.optimizers.published.population import (
+    Population,
+    PopulationMethod,
+    Trial,
+    population_parameter,
+)
 from tctp_bridge.scheduling.network import Ints
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -81,4 +86,4 @@ def _cheapest_by(trial: Trial, finish: int) -> Picks:
     return plan.picks if isinstance(plan, Plan) else plan
 
 
-OPTIMIZER = Method("mawa-ga", PARAMETERS, _evolve, compile_breeding)
+OPTIMIZER = PopulationMethod("mawa-ga", PARAMETERS, _evolve, compile_breeding)

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,11 +29,15 @@ class Population(NamedTuple):
     total: Ints
     violation: Ints
 
+    @property
+    def columns(self) -> Sequence[NDArray[Any]]:
+        return self
+
     def take(self, rows: Ints) -> "Population":
         return Population._make([column.take(rows, axis=0) for column in self])
 
     def join(self, other: "Population") -> "Population":
-        return Population._make(map(np.concatenate, zip(self, other, strict=True)))
+        return Population._make(map(np.concatenate, zip(self.columns, other.columns, strict=True)))
 
 
 class FinishPrices:
@@ -113,7 +117,7 @@ class Trial:
         return Population(picks[:done], finish, days, direct + indirect, violation)
 
     def _offer_slice(self, picks: Picks, verdicts: Ints) -> int:
-        """A judge that levels or simulates can take minutes over a population, so the clock is read between."""
+        """A judge that levels or simulates can take minutes over a population, far past a time limit."""
         count = min(self._slice, len(picks))
         began = time.perf_counter()
         verdicts[:, :count] = self.search.offer(picks[:count])
@@ -123,7 +127,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Method:
+class PopulationMethod:
     """An optimiser made from a function that evolves the first population until the trial is over."""
 
     name: str

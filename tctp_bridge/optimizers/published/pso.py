@@ -10,7 +10,12 @@ from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.protocol import Parameter
-from tctp_bridge.optimizers.published.population import Method, Population, Trial, population_parameter
+from tctp_bridge.optimizers.published.population import (
+    Population,
+    PopulationMethod,
+    Trial,
+    population_parameter,
+)
 from tctp_bridge.optimizers.published.ranking import compile_ranking, unbeaten_of
 from tctp_bridge.scheduling.jit import routine, scalar
 from tctp_bridge.scheduling.network import Ints
@@ -25,7 +30,7 @@ PARAMETERS = (
 )
 MEDIUM_CASE = {"population": 5000, "c1": 4.0, "v-max": 4.0}  # where it differs from the small case
 
-# The random numbers of one particle and activity: r1 and r2 at the modes pulled to and from, and one for ties.
+# A particle's random numbers for one activity: r1 and r2 at the modes pulled to and from, and one for ties.
 TO_OWN, FROM_OWN, TO_GUIDE, FROM_GUIDE, TIE = range(5)
 DRAW_RANGE = 1 << 16
 STILL = 2e-16  # the logistic function gives exactly a half for anything slower
@@ -99,7 +104,7 @@ def remember_better(own_best: Population, plans: Population) -> None:
     better = np.flatnonzero(
         np.where(plans.violation == own_best.violation, cheaper, plans.violation < own_best.violation)
     )
-    for kept, found in zip(own_best, plans, strict=True):
+    for kept, found in zip(own_best.columns, plans.columns, strict=True):
         kept[better] = found[better]
 
 
@@ -140,4 +145,4 @@ def _warm_up() -> None:
     fly(swarm, np.zeros(0, dtype=np.int64), Forces(0.0, 0.0, 0.0, 0.0), np.zeros((0, 0, 0), dtype=np.uint16))
 
 
-OPTIMIZER = Method("pso", PARAMETERS, _evolve, _warm_up)
+OPTIMIZER = PopulationMethod("pso", PARAMETERS, _evolve, _warm_up)

@@ -1,0 +1,117 @@
+"""One problem, on which optimisers run in turn with the same budget and seeds."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+from tctp_bridge.model.errors import InputError, NoPlanError
+from tctp_bridge.model.result import Point
+from tctp_bridge.optimizers.protocol import Optimizer
+from tctp_bridge.optimizers.search import Budget, Value
+from tctp_bridge.pipeline.loading import load_problem
+from tctp_bridge.pipeline.options import FilePath, Options, Settings
+from tctp_bridge.pipeline.results import result_of
+from tctp_bridge.pipeline.solving import judge_for, parse_param, read_method, run_search
+from tctp_bridge.studies.indicators import Yardstick
+
+MAX_SEEDS = 1000
+
+Entrant: TypeAlias = tuple[Optimizer, Mapping[str, Value]]
+StudyProgress: TypeAlias = Callable[[int, int], None]
+"""Is told how many runs are done, and of how many."""
+
+
+@dataclass(frozen=True)
+class Run:
+    seed: int
+    curve: tuple[Point, ...]  # empty where no allowed plan was found
+    evaluations: int
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What every run of a study was given."""
+
+    schedule: str
+    time_limit: float | None
+    evaluations: int | None
+    seeds: tuple[int, ...]
+
+
+class Bench:
+    """A Settings sheet describes the problem here, but not the search: its algorithm is `optimize`'s."""
+
+    def __init__(
+        self, schedule: FilePath, modes: FilePath | None, options: Options, seeds: int, default: Budget
+    ) -> None:
+        if not 1 <= seeds <= MAX_SEEDS:
+            raise InputError(f"--seeds: {seeds} is not a whole number from 1 to {MAX_SEEDS:,}.")
+        self.inputs = [path for path in (schedule, modes, options.get("resources")) if path is not None]
+        self.warnings: list[str] = []
+        self.problem = load_problem(schedule, modes, Settings(options), self.warnings).problem
+        if all(len(choice.modes) == 1 for choice in self.problem.choices):
+            raise InputError(
+                f"No activity of {schedule} has a mode to choose, so there is nothing to search. "
+                "Fill in a template and give it as --modes."
+            )
+        self.params = dict(Settings(options).read_all("param", parse_param))
+        limits = {name: options.get(name) for name in ("time_limit", "evaluations", "seed", "jobs")}
+        if limits["time_limit"] is None and limits["evaluations"] is None:
+            limits |= {"time_limit": default.seconds, "evaluations": default.evaluations}
+        self._method = read_method(self.problem, Settings(limits))
+        self.seeds = range(self._method.seed, self._method.seed + seeds)
+        self._judge = judge_for(self.problem, seed=self._method.seed, jobs=self._method.jobs)
+        self._no_plan = ""
+
+    def terms(self, runs: Sequence[Run]) -> Terms:
+        seeds = tuple(run.seed for run in runs)
+        return Terms(self.problem.schedule.name, self._method.seconds, self._method.evaluations, seeds)
+
+    def race(
+        self, entrants: Sequence[Entrant], seeds: range, after_run: Callable[[], None]
+    ) -> list[list[Run]]:
+        """Each entrant's runs. They take turns seed by seed, so that a busy spell slows all alike."""
+        runs: list[list[Run]] = [[] for _ in entrants]
+        for seed in seeds:
+            for entrant, own in zip(entrants, runs, strict=True):
+                own.append(self._run(entrant, seed))
+                after_run()
+        return runs
+
+    def yardstick(self, runs: Sequence[Sequence[Run]]) -> Yardstick:
+        curves = [run.curve for own in runs for run in own]
+        if not any(curves):
+            raise NoPlanError(self._no_plan)
+        cheapest = sum(min(mode.cost for mode in choice.modes) for choice in self.problem.choices)
+        return Yardstick(curves, self.problem.fixed_cost + cheapest)
+
+    def _run(self, entrant: Entrant, seed: int) -> Run:
+        search = run_search(
+            self._judge, replace(self._method, optimizer=entrant[0], params=entrant[1], seed=seed)
+        )
+        if search.budget.interrupt.is_set():
+            raise KeyboardInterrupt  # a shortened run cannot be compared
+        self.warnings += [warning for warning in search.warnings if warning not in self.warnings]
+        try:
+            curve = result_of(search).curve
+        except NoPlanError as error:
+            curve, self._no_plan = (), str(error)
+        return Run(seed, curve, search.evaluations, search.seconds)
+
+
+def counter(progress: StudyProgress | None, total: int) -> Callable[[], None]:
+    """Reports no runs done now, and one more at each call."""
+    done = iter(range(total + 1))
+
+    def step() -> None:
+        if progress is not None:
+            progress(next(done), total)
+
+    step()
+    return step
+
+
+def spelling(name: str) -> str:
+    """The one form of a parameter's name."""
+    return name.strip().lower().replace("_", "-")

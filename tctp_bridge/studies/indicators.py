@@ -1,0 +1,92 @@
+"""How good a front is, measured against the best that any run of a study found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tctp_bridge.model.result import Point
+
+Floats: TypeAlias = NDArray[np.float64]
+
+REFERENCE = 1.1  # the corner that bounds the hypervolume, in scaled time and cost
+
+
+@dataclass(frozen=True)
+class Scores:
+    points: int
+    best_points: int  # those that are on the best front seen
+    hypervolume: float  # as a share of the best front's
+    igd: float | None  # None for a run that found no plan
+    overpayment: float | None  # None where it has nothing to be a share of
+    missed_deadlines: int  # finishes of the best front that no plan of the run makes
+
+
+def unbeaten(points: Sequence[Point]) -> list[Point]:
+    """On finish and total cost, fastest first."""
+    front: list[Point] = []
+    for point in sorted(points, key=_outcome):
+        if not front or point.total_cents < front[-1].total_cents:
+            front.append(point)
+    return front
+
+
+def hypervolume(front: Floats) -> float:
+    """The area that a scaled front beats. A row is (time, cost), fastest first."""
+    return float(np.diff(front[:, 0], append=REFERENCE) @ (REFERENCE - front[:, 1]))
+
+
+def inverted_generational_distance(front: Floats, best: Floats) -> float:
+    """The mean distance from each point of `best` to the nearest of `front`."""
+    return float(np.mean([np.hypot(*(front - point).T).min() for point in best]))
+
+
+class Yardstick:
+    """Made from every run's curve of direct costs, of which at least one has a point."""
+
+    def __init__(self, curves: Sequence[Sequence[Point]], least_direct_cents: int) -> None:
+        seen = [point for curve in curves for point in unbeaten(curve)]
+        self.best = unbeaten(seen)
+        # Scaled over all fronts: by the best one's ends alone, every weak run would score zero.
+        corners = _coordinates(seen)
+        self._origin, span = corners.min(axis=0), np.ptp(corners, axis=0)
+        self._span = np.where(span > 0, span, 1.0)
+        self._least_direct = least_direct_cents
+
+    def score(self, curve: Sequence[Point]) -> Scores:
+        front = unbeaten(curve)
+        if not front:
+            return Scores(0, 0, 0.0, None, None, len(self.best))
+        scaled, best = self._scaled(front), self._scaled(self.best)
+        in_reach = [point for point in self.best if point.finish_instant >= front[0].finish_instant]
+        return Scores(
+            len(front),
+            len(set(map(_outcome, front)) & set(map(_outcome, self.best))),
+            hypervolume(scaled) / hypervolume(best),
+            inverted_generational_distance(scaled, best),
+            self._overpayment(curve, in_reach),
+            len(self.best) - len(in_reach),
+        )
+
+    def _scaled(self, front: Sequence[Point]) -> Floats:
+        return (_coordinates(front) - self._origin) / self._span
+
+    def _overpayment(self, curve: Sequence[Point], deadlines: Sequence[Point]) -> float | None:
+        """Direct cost beyond the best front's, as a share of what that pays for acceleration."""
+        finishes = [point.finish_instant for point in curve]
+        rows = np.searchsorted(finishes, [point.finish_instant for point in deadlines], side="right") - 1
+        needed = sum(point.direct_cents - self._least_direct for point in deadlines)
+        paid = sum(curve[row].direct_cents - self._least_direct for row in rows)
+        if needed > 0:
+            return (paid - needed) / needed
+        return 0.0 if deadlines and paid == needed else None
+
+
+def _outcome(point: Point) -> tuple[int, int]:
+    return point.finish_instant, point.total_cents
+
+
+def _coordinates(points: Sequence[Point]) -> Floats:
+    return np.array([(point.duration_days, point.total_cost) for point in points])
