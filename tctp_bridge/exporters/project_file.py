@@ -1,6 +1,8 @@
 """A plan as a file for MS Project or P6: the user's own document with only the needed values changed."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from tctp_bridge.exporters.editing.record import serialise_indented
 from tctp_bridge.exporters.mspdi import writer as mspdi
@@ -14,6 +16,19 @@ from tctp_bridge.model.modes import ResourceTerms
 _PLACE = "The schedule"
 
 
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """The collector would scan the index of a large document's fields again and again, and find nothing."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_cycle_collection()
 def write_project(
     document: Document,
     plan: DatedPlan,
@@ -30,7 +45,7 @@ def write_project(
     `resources` gives the rates and limits of resources that the document lacks.
     """
     root = parse(document.content, _PLACE)
-    noticed: list[str] = []
+    noticed = _late_holds(plan)
     if document.format == "mspdi":
         mspdi.write_plan(root, plan, baseline, remark, resources, noticed)
     else:
@@ -43,6 +58,15 @@ def write_project(
         [text for text in dict.fromkeys(noticed) if text not in warnings]
     )  # once for all of a run's files
     return serialise_indented(root)
+
+
+def _late_holds(plan: DatedPlan) -> list[str]:
+    held = (plan.schedule.activities[hold.activity] for hold in plan.holds)
+    keys = [activity.key for activity in held if activity.as_late_as_possible]
+    if not keys:
+        return []
+    named = ", ".join(keys[:10]) + (f" and {len(keys) - 10} more" if len(keys) > 10 else "")
+    return [f"Levelling sets the start of {named}, which are therefore no longer as late as possible."]
 
 
 def check_baseline_slot(document: Document, baseline: int | None) -> int | None:

@@ -46,6 +46,8 @@ class Record:
 
     def number(self, name: str) -> float:
         """Zero where it is absent or unreadable; the importer has refused what matters."""
+        if name not in self._fields:
+            return 0.0
         try:
             return float(self.text(name).replace(",", ".") or 0)
         except ValueError:
@@ -55,7 +57,7 @@ class Record:
         return self.text(name) in ("1", "true")
 
     def date(self, name: str) -> Instant | None:
-        return instant_of(self.text(name))
+        return instant_of(self.text(name)) if name in self._fields else None
 
     def set(self, name: str, text: str) -> None:
         field = self._fields.get(name)
@@ -90,8 +92,10 @@ class Record:
 
     def drop(self, name: str, unwanted: Callable[[Element], bool] = lambda _: True) -> None:
         """Remove the children of that name, or some of them."""
+        if name not in self._fields:
+            return
         fields = self.all(name)
-        self._fields.pop(name, None)
+        del self._fields[name]
         for field in fields:
             if unwanted(field):
                 self.element.remove(field)

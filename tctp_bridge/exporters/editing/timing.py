@@ -55,6 +55,14 @@ class Move:
     def shifts(self) -> bool:
         return self.old != self.new
 
+    @property
+    def squeeze(self) -> float:
+        """The factor on units that fits the same work into the new period."""
+        idle = sum(self.old_clock.between(*gap) for gap in self.gaps)
+        before = self.old_clock.between(*self.old) - idle if self.old else 0
+        after = self.new_clock.between(*self.new) - idle
+        return before / after if before > 0 and after > 0 else 1.0
+
     def period(self, start: Instant | None, finish: Instant | None) -> Period:
         """Where a part of the old period lies now."""
         if self.old is None or start is None or finish is None or (start, finish) == self.old:

@@ -1,6 +1,7 @@
 """A task's assignments follow it: the same work and cost on other dates."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from tctp_bridge.exporters.editing.step import Step
 from tctp_bridge.exporters.editing.timing import Clock, Clocks, Move, Period
@@ -58,32 +59,50 @@ def carry_along(tree: Tree, task: Row, step: Step, move: Move) -> None:
         if tree.resource_of(assignment) is None and not task.span("Work") and step.activity.is_leaf:
             _carry_placeholder(assignment, step, move)
         elif move.shifts or step.changed:
-            _carry(assignment, step, move, assignment.span("Work") - assignment.span("ActualWork"))
-            _fit_units(tree, assignment, step, move)
+            own = _carry(assignment, step, move)
+            _fit_units(tree, assignment, step, own)
 
 
 def _carry_placeholder(assignment: Row, step: Step, move: Move) -> None:
     """Its work stands for the task's duration."""
-    actual = assignment.span("ActualWork")
     if step.mode is not None:
+        actual = assignment.span("ActualWork")
         work = round(step.mode.duration * 60 * (assignment.number("Units") or 1))
         assignment.set_work(actual + work, actual)
         assignment.refresh_number("Milestone", step.start == step.finish)
     if move.shifts or step.mode is not None:
-        _carry(assignment, step, move, assignment.span("Work") - actual)
+        _carry(assignment, step, move)
 
 
-def _carry(assignment: Row, step: Step, move: Move, work: int) -> None:
+def _carry(assignment: Row, step: Step, task_move: Move) -> Move:
+    """Returns the move that its work made."""
+    move = _own_move(assignment, task_move)
     started = assignment.date("ActualStart") is not None
-    start = assignment.date("Resume" if started else "Start") or (move.old and move.old[0])
-    period = move.period(start, assignment.date("Finish"))
+    period = move.period(
+        move.old[0] if started and move.old else assignment.date("Start"), assignment.date("Finish")
+    )
     shape = []
     if move.gaps or assignment.number("WorkContour") != FLAT:
         old_shape = combine(read_work(assignment, [REMAINING_WORK]), move.old_clock)
         shape = [Piece(*move.period(start, finish), amount) for start, finish, amount in old_shape]
     if not shape and move.gaps and period == move.new:
         shape = even_shape(move)
+    work = assignment.span("Work") - assignment.span("ActualWork")
     place(assignment, step, move, period, spread(work, shape, period))
+    return move
+
+
+def _own_move(assignment: Row, move: Move) -> Move:
+    """An assignment that is further on than its task goes on from where it stopped."""
+    resume, finish = assignment.date("Resume"), assignment.date("Finish")
+    if not (move.old and resume and finish and assignment.date("ActualStart")):
+        return move
+    if move.old_clock.between(move.old[0], resume) <= 0:
+        return move
+    mapped_start, new_finish = move.period(resume, finish)
+    start = max(resume, move.new[0]) if resume < new_finish else mapped_start
+    gaps = [gap for gap in move.gaps if resume < gap[0] and gap[1] < finish]
+    return replace(move, old=(resume, finish), new=(start, new_finish), gaps=gaps)
 
 
 def even_shape(move: Move) -> list[Piece]:
@@ -104,6 +123,8 @@ def place(assignment: Row, step: Step, move: Move, period: Period, pieces: list[
         assignment.set_date("Resume", start)
         assignment.set_number("WorkContour", CONTOURED)
     assignment.set_date("Finish", finish)
+    if "TimephasedData" not in assignment and "ActualStart" not in assignment and len(pieces) < 2:
+        return  # Project spreads even work itself
     drop_rows(assignment, REMAINING_WORK)
     if pieces:
         rows = with_idle_rows(pieces, move.new_clock)
@@ -111,9 +132,8 @@ def place(assignment: Row, step: Step, move: Move, period: Period, pieces: list[
 
 
 def _fit_units(tree: Tree, assignment: Row, step: Step, move: Move) -> None:
-    squeeze = step.squeeze
-    if not step.activity.is_leaf and move.old and (span := move.new_clock.between(*move.new)):
-        squeeze = move.old_clock.between(*move.old) / span or 1.0
+    by_dates = move.old is not None and (step.activity.started or not step.activity.is_leaf)
+    squeeze = move.squeeze if by_dates else step.squeeze
     # A material's units are a quantity, unless it is used at a rate.
     if tree.resource_of(assignment) is None or tree.is_labour(assignment) or assignment.number("RateScale"):
         for name in ("Units", "PeakUnits"):

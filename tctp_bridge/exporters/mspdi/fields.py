@@ -63,12 +63,12 @@ UNORDERED = listed("")
 
 
 class Row(Record):
-    """A task, resource or assignment. Work and durations are in seconds, as Project keeps fractions of minutes."""
+    """A task, resource or assignment. Work and durations are seconds: Project keeps parts of minutes."""
 
     __slots__ = ()
 
     def span(self, name: str) -> int:
-        return seconds_of(self.text(name))
+        return seconds_of(self.text(name)) if name in self._fields else 0
 
     def set_span(self, name: str, seconds: int) -> None:
         if self.span(name) != seconds:

@@ -7,13 +7,22 @@ from tctp_bridge.exporters.editing.record import date_text, derived_guid, number
 from tctp_bridge.exporters.mspdi.calendars import calendar_markup
 from tctp_bridge.exporters.mspdi.fields import span_text
 from tctp_bridge.exporters.mspdi.tree import assignment_markup
-from tctp_bridge.formats.mspdi import LINK_TYPES, NAMESPACE, NO_RESOURCE, TENTHS
+from tctp_bridge.formats.mspdi import (
+    AS_LATE_AS_POSSIBLE,
+    AS_SOON_AS_POSSIBLE,
+    CONSTRAINT_TYPES,
+    LINK_TYPES,
+    NAMESPACE,
+    NO_RESOURCE,
+    TENTHS,
+)
 from tctp_bridge.formats.xml import xml_text
 from tctp_bridge.model.document import Document
-from tctp_bridge.model.schedule import Activity, Link, Schedule
+from tctp_bridge.model.schedule import Activity, ConstraintType, Link, Schedule
 
 _DAYS, _PERCENT = 7, 19  # the next code is the elapsed form
 _LINK_CODES = {kind: code for code, kind in LINK_TYPES.items()}
+_CONSTRAINT_CODES = {kind: code for code, kind in CONSTRAINT_TYPES.items()}
 _MAX_UID = 2_097_151
 
 
@@ -92,15 +101,28 @@ def _task(activity: Activity, row: int, links: str) -> str:
         f"<ManualDuration>{duration}</ManualDuration>"
         f"<DurationFormat>{_DAYS + activity.elapsed}</DurationFormat><Work>PT0H0M0S</Work>"
         f"<EffortDriven>0</EffortDriven><Estimated>0</Estimated>"
-        f"<Milestone>{int(not activity.duration and not is_summary)}</Milestone><Summary>{is_summary}</Summary>"
+        f"<Milestone>{int(not activity.duration and not is_summary)}</Milestone>"
+        f"<Summary>{is_summary}</Summary>"
         "<Critical>0</Critical><EarlyStart/><EarlyFinish/><LateStart/><LateFinish/><FreeSlack>0</FreeSlack>"
         "<TotalSlack>0</TotalSlack><StartSlack>0</StartSlack><FinishSlack>0</FinishSlack>"
         f"<FixedCost>{activity.cost}</FixedCost><FixedCostAccrual>3</FixedCostAccrual>"
         f"<PercentComplete>0</PercentComplete><Cost>{activity.cost}</Cost>"
         "<ActualDuration>PT0H0M0S</ActualDuration>"
         f"<RemainingDuration>{duration}</RemainingDuration><RemainingCost>{activity.cost}</RemainingCost>"
-        f"<ConstraintType>0</ConstraintType><CalendarUID>-1</CalendarUID>{links}</Task>"
+        f"{_constraints(activity)}{links}</Task>"
     )
+
+
+def _constraints(activity: Activity) -> str:
+    """With the calendar, which stands between their fields."""
+    dates = {constraint.type: date_text(constraint.date) for constraint in activity.constraints}
+    deadline = tags(Deadline=dates.pop(ConstraintType.DEADLINE)) if ConstraintType.DEADLINE in dates else ""
+    if len(dates) + activity.as_late_as_possible > 1 or not dates.keys() <= _CONSTRAINT_CODES.keys():
+        raise ValueError(f"MS Project cannot hold the constraints of {activity.label}")
+    code, date = AS_LATE_AS_POSSIBLE if activity.as_late_as_possible else AS_SOON_AS_POSSIBLE, ""
+    for kind, text in dates.items():
+        code, date = _CONSTRAINT_CODES[kind], tags(ConstraintDate=text)
+    return f"<ConstraintType>{code}</ConstraintType><CalendarUID>-1</CalendarUID>{date}{deadline}"
 
 
 def _link(link: Link, predecessor_uid: str) -> str:

@@ -12,7 +12,7 @@ from tctp_bridge.exporters.mspdi.fields import (
     span_text,
 )
 from tctp_bridge.exporters.mspdi.timephased import PERCENT_COMPLETE
-from tctp_bridge.formats.mspdi import TENTHS
+from tctp_bridge.formats.mspdi import AS_SOON_AS_POSSIBLE, TENTHS
 from tctp_bridge.formats.xml import xml_text
 from tctp_bridge.model.modes import Mode
 
@@ -53,7 +53,10 @@ def write_waiting(task: Row, step: Step, move: Move) -> None:
         if move.old_clock.between(activity.resume or stop, step.remaining_start):
             task.set_date("Stop", stop)
             task.set_date("Resume", step.remaining_start)
-    elif step.levelling_delay != activity.levelling_delay:
+        return
+    if step.held and activity.as_late_as_possible:
+        task.set("ConstraintType", AS_SOON_AS_POSSIBLE)
+    if step.levelling_delay != activity.levelling_delay:
         task.set_number("LevelingDelay", step.levelling_delay * TENTHS)
         task.set("LevelingDelayFormat", ELAPSED_DAYS)
 
@@ -96,6 +99,19 @@ def _duration_format(code: int, elapsed: bool) -> int:
     if unit not in _UNITS:
         return int(ELAPSED_DAYS) if elapsed else code
     return code - (1 - unit % 2) + elapsed
+
+
+def state_durations(task: Row) -> None:
+    """Converted files leave out zero durations, and MPXJ's scheduler refuses a task that lacks one."""
+    whole, done = task.span("Duration"), task.span("ActualDuration")
+    zero = {
+        "Duration": not task.span("RemainingDuration") and not done,
+        "ActualDuration": not task.number("PercentComplete") or not whole,
+        "RemainingDuration": done == whole,
+    }
+    for name, is_zero in zero.items():
+        if is_zero and name not in task:
+            task.set(name, span_text(0))
 
 
 def fix_duration(task: Row) -> None:

@@ -86,11 +86,12 @@ def combine(pieces: list[Piece], clock: Clock) -> list[Piece]:
         return pieces
     rate_change: dict[int, float] = defaultdict(float)
     lumps: dict[int, float] = defaultdict(float)
-    opens: dict[int, Instant] = {}
-    closes: dict[int, Instant] = {}
+    worked = {instant: clock.worked(instant) for piece in pieces for instant in piece[:2]}
+    # Many instants share a mark of working time: a row closes at the first, and the next opens at the last.
+    opens = {worked[instant]: instant for instant in sorted(worked)}
+    closes = {worked[instant]: instant for instant in sorted(worked, reverse=True)}
     for start, finish, amount in pieces:
-        first, last = clock.worked(start), clock.worked(finish)
-        opens[first], closes[last] = start, finish
+        first, last = worked[start], worked[finish]
         if last > first:
             rate_change[first] += amount / (last - first)
             rate_change[last] -= amount / (last - first)
@@ -98,9 +99,9 @@ def combine(pieces: list[Piece], clock: Clock) -> list[Piece]:
             lumps[first] += amount
     rows, rate, since = [], 0.0, 0
     for mark in sorted({mark for mark, change in rate_change.items() if abs(change) > 1e-9} | set(lumps)):
-        instant = closes.get(mark) or opens[mark]
+        instant = closes[mark]
         if abs(rate) > 1e-7:
-            rows.append(Piece(opens.get(since) or closes[since], instant, rate * (mark - since)))
+            rows.append(Piece(opens[since], instant, rate * (mark - since)))
         if mark in lumps:
             rows.append(Piece(instant, instant, lumps[mark]))
         rate, since = rate + rate_change[mark], mark

@@ -13,6 +13,7 @@ from tctp_bridge.exporters.mspdi.resources import Pool
 from tctp_bridge.exporters.mspdi.staffing import keep_calendar, restaff
 from tctp_bridge.exporters.mspdi.tasks import (
     fix_duration,
+    state_durations,
     write_dates,
     write_duration,
     write_note,
@@ -48,6 +49,8 @@ def write_plan(
     for step in steps:
         if not step.activity.finished:
             _write_task(tree, pool, step, clocks, schedule)
+        if step.activity.is_leaf and not step.activity.manual:
+            state_durations(tree.tasks[step.activity.source_id])
     put_tightest_links_first(tree, plan, warnings)
     totals = Totals(tree, clocks, clocks[schedule.calendar])
     totals.add_up_tasks(steps, parents)

@@ -4,6 +4,7 @@ from tctp_bridge.exporters.editing.record import Record, date_text
 from tctp_bridge.exporters.editing.step import Step
 from tctp_bridge.exporters.pmxml.calendars import calendar_id
 from tctp_bridge.exporters.pmxml.tree import Tree
+from tctp_bridge.formats.pmxml import AS_LATE_AS_POSSIBLE
 from tctp_bridge.model.schedule import Kind
 from tctp_bridge.model.units import Instant
 
@@ -78,6 +79,9 @@ def write_hold(activity: Record, step: Step, data_date: Instant, warnings: list[
         activity.set_date("ResumeDate", start)
         return
     types = {slot: activity.text(slot + "ConstraintType") for slot in _SLOTS}
+    for late in [slot for slot in _SLOTS if types[slot] == AS_LATE_AS_POSSIBLE]:
+        types[late] = ""
+        activity.set(late + "ConstraintType", "")
     slot = next((slot for wanted in ("", _START_FLOOR) for slot in _SLOTS if types[slot] == wanted), None)
     if slot is None:
         activity.set_date("ExternalEarlyStartDate", start)

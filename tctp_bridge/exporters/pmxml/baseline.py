@@ -6,7 +6,7 @@ from itertools import count
 
 from tctp_bridge.exporters.editing.record import Record, listed
 from tctp_bridge.exporters.pmxml.assignments import actual
-from tctp_bridge.exporters.pmxml.tree import Tree, nested_rank, record
+from tctp_bridge.exporters.pmxml.tree import LINK_ENDS, Tree, nested_rank, record
 from tctp_bridge.formats.xml import Element, children, local_name, text_of, xml_text
 
 _ID_LENGTH, _NAME_LENGTH = 40, 100
@@ -42,9 +42,7 @@ _WBS_LIVE_ONLY = ("ComputeType", "ETCComputeType", "ETCUserValue", "UserPercent"
 def save_baseline(tree: Tree, title: str) -> None:
     """It becomes the project's current baseline."""
     code, name = _free_names(tree, title)
-    copy = deepcopy(tree.project.element)
-    copy.tag = copy.tag.removesuffix("Project") + "BaselineProject"
-    _keep_own_parts(copy, set(tree.activities))
+    copy = _copy_own_parts(tree)
     _renumber(tree, copy)
     baseline = record(copy)
     for field in _EMPTY_FIELDS:
@@ -62,7 +60,6 @@ def save_baseline(tree: Tree, title: str) -> None:
     for kind in ("Activity", "ResourceAssignment", "ActivityExpense"):
         for element in baseline.all(kind):
             _plan_what_is_current(record(element))
-    tree.root.element.append(copy)
     tree.project.set("CurrentBaselineProjectObjectId", baseline.text("ObjectId"))
     _list(tree, baseline)
 
@@ -80,18 +77,18 @@ def _free_names(tree: Tree, title: str) -> tuple[str, str]:
     )
 
 
-def _keep_own_parts(copy: Element, activities: set[str]) -> None:
-    for element in list(copy):
+def _copy_own_parts(tree: Tree) -> Element:
+    """Part by part: lxml takes quadratic time to move a large subtree that has nil fields."""
+    copy = tree.root.add("<BaselineProject/>")[0]
+    for element in tree.project.element:
         name = local_name(element)
         if name == "Relationship":
-            keep = all(
-                text_of(element, end + "ActivityObjectId") in activities
-                for end in ("Predecessor", "Successor")
-            )
+            keep = all(text_of(element, end) in tree.activities for end in LINK_ENDS)
         else:
             keep = _FIELDS(name) is not None or nested_rank(name) is not None
-        if not keep:
-            copy.remove(element)
+        if keep:
+            copy.append(deepcopy(element))
+    return copy
 
 
 def _renumber(tree: Tree, copy: Element) -> None:
@@ -133,7 +130,7 @@ def _code_kind(owner: Element, tag: str) -> str:
 
 
 def _plan_what_is_current(owner: Record) -> None:
-    """A setting of the database picks a baseline's planned or its current values, so both must be the plan."""
+    """A database setting picks a baseline's planned or its current values, so both must be the plan."""
     for end in ("StartDate", "FinishDate"):
         if (instant := owner.date(end)) is not None:
             owner.set_date("Planned" + end, instant)

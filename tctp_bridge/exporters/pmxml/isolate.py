@@ -1,10 +1,8 @@
 """Leaving one project in a P6 document, with its baselines and all that it refers to."""
 
 from tctp_bridge.exporters.editing.record import Record
-from tctp_bridge.exporters.pmxml.tree import nested_rank, record
+from tctp_bridge.exporters.pmxml.tree import LINK_ENDS, nested_rank, record
 from tctp_bridge.formats.xml import Element, children, local_name, text_of
-
-_ENDS = ("PredecessorActivityObjectId", "SuccessorActivityObjectId")
 
 
 def isolate(root: Element, project: Element) -> None:
@@ -16,7 +14,7 @@ def isolate(root: Element, project: Element) -> None:
             text_of(baseline, "OriginalProjectObjectId") != own_id
             and text_of(baseline, "ObjectId") != current
         ):
-            root.remove(baseline)
+            _discard(baseline)
     for entry in children(root, "ProjectList", "Project"):
         if entry.get("ObjectId", own_id) != own_id:
             entry.getparent().remove(entry)
@@ -25,15 +23,20 @@ def isolate(root: Element, project: Element) -> None:
     owner = record(project)
     _adopt_links(owner, others)
     _adopt_calendars(owner, others)
-    linked = {text_of(link, end) for link in owner.all("Relationship") for end in _ENDS}
+    linked = {text_of(link, end) for link in owner.all("Relationship") for end in LINK_ENDS}
     for other in others:
         kept = [
             activity for activity in children(other, "Activity") if text_of(activity, "ObjectId") in linked
         ]
         if not kept:
-            root.remove(other)
+            _discard(other)
         elif len(kept) < len(children(other, "Activity")) or not _is_external(other):
             _shrink(other, kept)
+
+
+def _discard(project: Element) -> None:
+    project.clear()  # first, as lxml takes quadratic time to detach a large subtree that has nil fields
+    project.getparent().remove(project)
 
 
 def _is_external(project: Element) -> bool:
@@ -47,7 +50,7 @@ def _adopt_links(project: Record, others: list[Element]) -> None:
     for other in others:
         for link in children(other, "Relationship"):
             if (
-                any(text_of(link, end) in activities for end in _ENDS)
+                any(text_of(link, end) in activities for end in LINK_ENDS)
                 and text_of(link, "ObjectId") not in known
             ):
                 project.insert("Relationship", link)

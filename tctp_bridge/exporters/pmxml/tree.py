@@ -1,10 +1,13 @@
 """A P6 document, indexed once for one of its projects."""
 
 from collections import defaultdict
+from functools import lru_cache
 from itertools import count
 
 from tctp_bridge.exporters.editing.record import Order, Record, derived_guid, listed, tags
 from tctp_bridge.formats.xml import Element, children, text_of
+
+LINK_ENDS = ("PredecessorActivityObjectId", "SuccessorActivityObjectId")
 
 _ROOT = listed("""
     ProjectList DisplayCurrency ProjectResourceCategory UnitOfMeasure CostAccount Currency UDFType Location
@@ -26,6 +29,7 @@ nested_rank = listed("""
 """)
 
 
+@lru_cache(maxsize=1 << 12)
 def _fields_then_objects(name: str) -> tuple[int, str]:
     rank = nested_rank(name)
     return (-1, name.lower()) if rank is None else (rank, "")
