@@ -25,6 +25,12 @@ def table(sheet, first="Plan"):
     return [dict(zip(rows[top], row, strict=True)) for row in rows[top + 1 : end]]
 
 
+def plans_in(overview):
+    """The columns of the overview's table, which lies on its side."""
+    rows = table(overview)
+    return [{"Plan": plan} | {row["Plan"]: row[plan] for row in rows} for plan in list(rows[0])[1:]]
+
+
 def pick(rows, *titles):
     return [tuple(row[title] for title in titles) for row in rows]
 
@@ -41,7 +47,7 @@ def book():
 
 def test_the_overview_sets_the_current_plan_beside_the_selected(book):
     assert book.sheetnames == ["Overview", "Front", "Curve", "Changes P1", "Changes P3", "Resources", "Run"]
-    rows = table(book["Overview"])
+    rows = plans_in(book["Overview"])
     assert pick(rows, "Plan", "Finish", "Days gained", "Extra direct cost", "Cost per day gained") == [
         ("Current", datetime(2027, 1, 15, 17), None, None, None),
         ("P1", datetime(2027, 1, 11, 17), 4, 900, 225),
@@ -62,7 +68,7 @@ def test_the_overview_sets_the_current_plan_beside_the_selected(book):
 
 def test_the_front_has_a_native_chart_and_a_frozen_header(book):
     front = book["Front"]
-    assert pick(table(front), "Working days", "Total cost", "Direct cost per day gained on the next") == [
+    assert pick(table(front), "Working days", "Total cost", "Direct cost per day gained") == [
         (6, 4800, 400),
         (7, 4550, 300),
         (8, 4400, None),
@@ -116,7 +122,7 @@ def test_uncertain_runs_show_corners_or_risk():
         6,
         5,
         8,
-        5007,
+        5000,
     )
     book = book_of(with_risk(result), date_plan)
     titles = "Finish P80", "Total cost P90", "Sampling error (cost)", "Chance of deadline"
@@ -145,7 +151,7 @@ def test_users_text_stays_text(name):
 def test_one_point_no_costs_and_no_selection():
     book = book_of(*result_of(Problem(schedule_of([task("A", 3)]), pricing=Pricing()), select=()))
     assert book.sheetnames == ["Overview", "Front", "Run"]
-    assert pick(table(book["Overview"]), "Plan", "Working days", "Total cost") == [("Current", 3, 0)]
+    assert pick(plans_in(book["Overview"]), "Plan", "Working days", "Total cost") == [("Current", 3, 0)]
     assert "No plan was selected" in text_of(book["Overview"])
 
 

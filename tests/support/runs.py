@@ -68,7 +68,7 @@ def levelled_result():
 def with_corners(result):
     def fuzzy(point):
         finishes, days, costs = _spread(result, point)
-        return replace(point, corners=Corners(finishes, days, costs, tuple(cost + 7_00 for cost in costs)))
+        return replace(point, corners=Corners(finishes, days, tuple(cost - 7_00 for cost in costs), costs))
 
     return _uncertain(result, Estimate(Shape.FUZZY, (480.0, 960.0, 1000.0, 2000.0)), fuzzy)
 

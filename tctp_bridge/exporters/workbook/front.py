@@ -17,9 +17,9 @@ _COLUMNS = (
     Column("Direct cost", Kind.MONEY),
     Column("Indirect cost", Kind.MONEY),
     Column("Total cost", Kind.MONEY),
-    Column("Direct cost per day gained on the next", Kind.MONEY),
+    Column("Direct cost per day gained", Kind.MONEY),
     Column("Status"),
-    Column("Lower bound on direct cost", Kind.MONEY),
+    Column("Lower bound (direct)", Kind.MONEY),
     Column("Chosen as"),
 )
 _DAYS, _DIRECT, _TOTAL = 2, 3, 5

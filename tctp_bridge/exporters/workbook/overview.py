@@ -9,8 +9,9 @@ from tctp_bridge.model.pricing import Pricing
 from tctp_bridge.model.result import Point, Result
 from tctp_bridge.model.units import Cents, Instant, to_datetime, to_money
 
-_CHART_ROWS = 20
-_SHORT_TABLE = 12  # a longer table keeps its header in view
+_CHART_ROWS = 17
+_SIDE_BY_SIDE = 5  # more selected plans than this get a row each
+_LEAST_WIDTH = 110  # characters, for the sentences and the chart
 
 _PLAN = Column("Plan")
 _REASON = Column("Chosen as")
@@ -43,15 +44,18 @@ def write_overview(sheet: Sheet, result: Result, chosen: Sequence[Chosen], detai
     current = _figures(result, result.current) | {_PLAN: CURRENT, _REASON: "as it came"}
     columns = [column for column in _COLUMNS if any(column in row for row in (current, *rows))]
     cells = [[row.get(column) for column in columns] for row in (current, *rows)]
-    write_table = sheet.table if len(rows) <= _SHORT_TABLE else sheet.listing
-    for row in write_table(columns, cells, marked={0}):
-        sheet.worksheet.set_row(row, 21)
+    if len(rows) <= _SIDE_BY_SIDE:
+        sheet.side_by_side(columns, cells, marked=(_FINISH, _TOTAL))
+        sheet.worksheet.set_portrait()
+    else:
+        sheet.listing(columns, cells, marked={0})
+    sheet.widen_to(_LEAST_WIDTH)
     for offset, headline in enumerate(headlines):
         sheet.paragraph(headline, row=top + offset, font_size=12, bold=offset == 0)
     sheet.row += 1
     _write_notes(sheet, result, len(chosen), detailed_count)
     chart_row = sheet.row + 1
-    sheet.worksheet.print_area(0, 0, chart_row + _CHART_ROWS, len(columns) - 1)
+    sheet.worksheet.print_area(0, 0, chart_row + _CHART_ROWS, len(sheet.widths) - 1)
     return chart_row
 
 

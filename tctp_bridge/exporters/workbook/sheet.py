@@ -61,7 +61,8 @@ class Book:
         if kind is Kind.INSTANT:
             return "ddd d mmm yyyy hh:mm", 22
         if kind in (Kind.TEXT, Kind.PROSE):
-            return "@", max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+            longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+            return "@" if longest < 256 else "General", longest  # Excel shows longer text under "@" as ####
         numbers = [cell for cell in cells if isinstance(cell, int | float)]
         width = len(f"{max(map(abs, numbers), default=0):,.0f}") + 1
         if kind in (Kind.MONEY, Kind.MONEY_CHANGE):
@@ -87,6 +88,7 @@ class Sheet:
         self.worksheet = book.workbook.add_worksheet(self.name)
         self.widths: list[float] = []
         self.worksheet.hide_gridlines(2)
+        self.worksheet.set_default_row(18)
         self.worksheet.set_landscape()
         self.worksheet.fit_to_pages(1, 0)
         self.worksheet.set_margins(0.5, 0.5, 0.6, 0.7)
@@ -147,6 +149,27 @@ class Sheet:
             self.worksheet.autofilter(body.start - 1, 0, body.stop - 1, len(columns) - 1)
         return body
 
+    def side_by_side(
+        self, fields: Sequence[Column], records: Sequence[Sequence[Cell]], *, marked: Collection[Column]
+    ) -> None:
+        """A table on its side: a column for each record, headed by its first field."""
+        for index, field in enumerate(fields):
+            cells = [record[index] for record in records]
+            number_format, _ = self.book.number_format(field.kind, cells)
+            self.worksheet.set_row(self.row, 21)
+            for column, cell in enumerate([field.title, *cells]):
+                align = "right" if column else "left"
+                style = self._body_styles(number_format, align)[field in marked]
+                self.put(self.row, column, cell, style if index else self._header_style(align))
+                characters = self.book.number_format(field.kind if column else Kind.TEXT, [cell])[1]
+                self._widen(column, min(characters + 4, _WIDEST_COLUMN))
+            self.row += 1
+
+    def widen_to(self, width: float) -> None:
+        extra = (width - sum(self.widths)) / len(self.widths)
+        for column, present in enumerate(self.widths):
+            self._widen(column, present + extra)
+
     def cells(self, rows: range, column: int) -> list[str | int]:
         """A part of a column, as charts name it."""
         return [self.name, rows.start, column, rows.stop - 1, column]
@@ -156,23 +179,31 @@ class Sheet:
     ) -> None:
         number_format, characters = self.book.number_format(column.kind, cells)
         header = max(len(column.title) / 2 + 3, *map(len, column.title.split()))
-        width = min(
-            max(characters, header) + 4, 2 * _WIDEST_COLUMN if column.kind is Kind.PROSE else _WIDEST_COLUMN
-        )
-        self.widths += [0] * (index + 1 - len(self.widths))
-        self.widths[index] = max(self.widths[index], width)
-        self.worksheet.set_column(index, index, self.widths[index])
-        aligned = {"align": "left" if column.kind in (Kind.TEXT, Kind.PROSE) else "right", "indent": 1}
-        head = self.book.style(bold=True, font_color="#FFFFFF", bg_color=INK, text_wrap=True, **aligned)
-        self.put(body.start - 1, index, column.title, head)
-        plain = {"num_format": number_format, "bottom": 1, "bottom_color": _RULE, **aligned}
-        if column.kind is Kind.PROSE:
-            plain |= {"text_wrap": True, "num_format": "General"}  # Excel shows long text under "@" as ####
-        styles = self.book.style(**plain), self.book.style(**plain, bg_color=_SHADE, bold=True)
+        widest = 2 * _WIDEST_COLUMN if column.kind is Kind.PROSE else _WIDEST_COLUMN
+        self._widen(index, min(max(characters, header) + 4, widest))
+        align = "left" if column.kind in (Kind.TEXT, Kind.PROSE) else "right"
+        self.put(body.start - 1, index, column.title, self._header_style(align))
+        styles = self._body_styles(number_format, align, wrap=column.kind is Kind.PROSE)
         for offset, cell in enumerate(cells):
             self.put(body.start + offset, index, cell, styles[offset in marked])
             if column.kind is Kind.PROSE:
-                self._fit_height(body.start + offset, len(str(cell)) / (width - 4))
+                self._fit_height(body.start + offset, len(str(cell)) / (self.widths[index] - 4))
+
+    def _header_style(self, align: str) -> Any:
+        return self.book.style(
+            bold=True, font_color="#FFFFFF", bg_color=INK, text_wrap=True, align=align, indent=1
+        )
+
+    def _body_styles(self, number_format: str, align: str, *, wrap: bool = False) -> tuple[Any, Any]:
+        """Plain, and marked."""
+        plain = {"num_format": number_format, "align": align, "indent": 1, "text_wrap": wrap}
+        plain |= {"bottom": 1, "bottom_color": _RULE}
+        return self.book.style(**plain), self.book.style(**plain, bg_color=_SHADE, bold=True)
+
+    def _widen(self, column: int, width: float) -> None:
+        self.widths += [0] * (column + 1 - len(self.widths))
+        self.widths[column] = max(self.widths[column], width)
+        self.worksheet.set_column(column, column, self.widths[column])
 
     def _fit_height(self, row: int, lines: float) -> None:
         self.worksheet.set_row(row, min(16 * max(1, math.ceil(lines)) + 4, 400))

@@ -15,7 +15,8 @@ function drawCards(view, choose) {
       tag("small", {}, `${title} · ${point.id}`),
       tag("strong", {}, showDate(point.time)),
       tag("span", {}, showGain(point)),
-      tag("span", {}, `${showMoney(point.total)}, `, showDifference(point.total - current.total)),
+      tag("span", {}, `${showMoney(point.total)} in all`),
+      showDifference(point.total - current.total),
     );
   };
   const inTime = prices.deadline && [...curve.keys()].filter((index) => curve[index].time <= prices.deadline.time);
@@ -30,7 +31,7 @@ function drawCards(view, choose) {
       tag("small", {}, "Current plan"),
       tag("strong", {}, showDate(current.time)),
       tag("span", {}, counted(current.days, "working day")),
-      tag("span", {}, showMoney(current.total)),
+      tag("span", {}, `${showMoney(current.total)} in all`),
     ),
     withAttributes(card("Cheapest", view.cheapest), { id: "cheapest" }),
     inTime && (inTime.length ? card("By the deadline", nearest(inTime, (index) => curve[index].total)) : missed()),
