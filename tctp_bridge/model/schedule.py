@@ -130,6 +130,7 @@ class Activity:
     # Inputs only for manual and external activities; for all others just there to compare with.
     stored_start: Instant | None = None
     stored_finish: Instant | None = None
+    own_calendar: Calendar | None = None  # where its resources give it another; lags count on this one
 
     def __post_init__(self) -> None:
         if not 0 <= self.duration <= MAX_SPAN_MINUTES:
@@ -142,6 +143,10 @@ class Activity:
     def label(self) -> str:
         """For messages."""
         return f"Activity {self.key}" + (f" '{self.name}'" if self.name and self.name != self.key else "")
+
+    @property
+    def lag_calendar(self) -> Calendar:
+        return self.own_calendar or self.calendar
 
     @property
     def started(self) -> bool:

@@ -23,6 +23,7 @@ def minutes_of(record: Record, name: str) -> float | None:
 @dataclass(frozen=True)
 class Staffing:
     calendar: Calendar
+    own_calendar: Calendar
     assignments: tuple[Assignment, ...]
     cost: int | None  # None where no assignment states one
     split_gap: int
@@ -50,7 +51,8 @@ class Assignments:
         calendar, mixed = self._calendar(task, staffed)
         costs = [cost for record in records if (cost := _cost(record)) is not None]
         gap = 0 if task.text("ActualFinish") else _split_gap(records, calendar)
-        return Staffing(calendar, tuple(staffed), round(sum(costs)) if costs else None, gap, mixed)
+        own = self._calendars.named_by(task) or self._project_calendar
+        return Staffing(calendar, own, tuple(staffed), round(sum(costs)) if costs else None, gap, mixed)
 
     def _calendar(self, task: Record, staffed: list[Assignment]) -> tuple[Calendar, bool]:
         """Work goes on while any of its people work, within the task's own calendar."""

@@ -122,6 +122,8 @@ def _activity(
         if paused + split_gap < remaining:
             remaining -= paused + split_gap
     manual = task.flag("Manual")
+    if manual and is_task and not (task.text("Start") or task.text("ManualStart")):
+        remarks.add("is manually scheduled but has no start, so its links date it", task)
     fixed = round(task.number("FixedCost"))
     cost = fixed + (staffing.cost or 0)
     if is_task and not fixed and not staffing.cost:
@@ -154,6 +156,7 @@ def _activity(
         assignments=staffing.assignments,
         stored_start=task.instant("Start") or (task.instant("ManualStart") if manual else None),
         stored_finish=task.instant("Finish") or (task.instant("ManualFinish") if manual else None),
+        own_calendar=staffing.own_calendar,
     )
 
 
@@ -205,6 +208,10 @@ def _links(tasks: list[Record], activities: list[Activity], remarks: Remarks) ->
                 remarks.add("follows a task that is blank or not in this file; that link is left out", task)
                 continue
             link = _link(record, predecessor, successor)
+            if link.lag_percent and link.elapsed and not activities[predecessor].elapsed:
+                remarks.add(
+                    "has an elapsed percent lag, taken as that share of the predecessor's working hours", task
+                )
             if link.type.to_finish and activities[successor].kind is Kind.SUMMARY:
                 remarks.add(
                     "is a summary with a link to its finish, which MS Project forbids; it is left out", task

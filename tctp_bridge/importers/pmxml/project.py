@@ -9,7 +9,7 @@ from tctp_bridge.importers.pmxml.carriers import Carriers
 from tctp_bridge.importers.pmxml.options import options_of, read_rules
 from tctp_bridge.importers.record import Record, tags
 from tctp_bridge.importers.remarks import Remarks
-from tctp_bridge.model.calendar import same_hours
+from tctp_bridge.model.calendar import Calendar, same_hours
 from tctp_bridge.model.limits import MAX_OUTLINE_DEPTH, MAX_SPAN_MINUTES
 from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Kind, Link, LinkType, Schedule
 from tctp_bridge.model.units import Instant
@@ -118,7 +118,7 @@ class _Reader:
                 else (actual_finish or actual_start)
             )
         duration = _remaining_minutes(record) if kind is Kind.TASK and actual_finish is None else 0
-        calendar = self._calendars.named_by(record) or self._calendar
+        calendar = own_calendar = self._calendars.named_by(record) or self._calendar
         if record.text("Type") == "Resource Dependent" and actual_finish is None:
             calendar, duration = self._driven_by_resources(record, calendar, duration)
         costs = self._carriers.costs(record)
@@ -148,6 +148,7 @@ class _Reader:
             assignments=self._carriers.assignments(record, duration),
             stored_start=stored_start,
             stored_finish=stored_finish,
+            own_calendar=own_calendar,
         )
 
     def _driven_by_resources(self, record: Record, calendar: Calendar, duration: int) -> tuple[Calendar, int]:

@@ -30,7 +30,7 @@ def translate(schedule: Schedule, target: int | None) -> Draft:
         _bind_subtasks(activities[position], [draft.nodes[leaf] for leaf in leaves], schedule)
     for link in links:
         # A lag counts the successor's working time; a link into a summary binds each of its subtasks.
-        edge = Edge.of(link, ROUND_THE_CLOCK if link.elapsed else activities[link.successor].calendar)
+        edge = Edge.of(link, ROUND_THE_CLOCK if link.elapsed else activities[link.successor].lag_calendar)
         for successor in [link.successor] if link.successor in draft.nodes else beneath[link.successor]:
             drives = _follows_links(activities[successor], draft.nodes[successor], schedule)
             if drives or activities[successor].active:

@@ -38,9 +38,9 @@ def data_date(schedule: Schedule) -> int:
 def lag_calendar(schedule: Schedule, link: Link) -> Calendar:
     match schedule.rules.lag_calendar:
         case LagCalendar.PREDECESSOR:
-            return schedule.activities[link.predecessor].calendar
+            return schedule.activities[link.predecessor].lag_calendar
         case LagCalendar.SUCCESSOR:
-            return schedule.activities[link.successor].calendar
+            return schedule.activities[link.successor].lag_calendar
         case LagCalendar.PROJECT:
             return schedule.calendar
         case LagCalendar.ROUND_THE_CLOCK:
@@ -54,6 +54,8 @@ def _node(schedule: Schedule, position: int) -> Node:
         node.pin(activity.stored_start or now, activity.stored_finish)
         node.counts = False
         return node
+    if activity.started and schedule.rules.start_lag_from_actual:
+        node.actual_start = now  # with `_edge`, which takes off the lag that has run out
     if activity.finished:
         # It stays in the network with no duration: under Retained Logic it passes on its predecessors' dates.
         node.duration, node.counts = 0, False

@@ -1,0 +1,102 @@
+"""The plain Python twin of the scheduling kernels. It walks the model's calendars and shares no code with them.
+
+It covers unstarted leaves with links of every type and lag, constraints, milestones and several calendars.
+"""
+
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK
+from tctp_bridge.model.schedule import Kind, Program
+
+
+def _opening(calendar, instant):
+    return calendar.add_work(instant, 1) - 1
+
+
+def _dates_of(activity, *names):
+    return [constraint.date for constraint in activity.constraints if constraint.type.name in names]
+
+
+def _lag(schedule, link, durations):
+    owner = link.predecessor if schedule.rules.program is Program.P6 else link.successor
+    calendar = ROUND_THE_CLOCK if link.elapsed else schedule.activities[owner].calendar
+    return calendar, link.lag + round(link.lag_percent / 100 * durations[link.predecessor])
+
+
+def _caps(schedule, activity):
+    if schedule.rules.program is Program.P6:
+        return _dates_of(activity, "MUST_START"), _dates_of(activity, "MUST_FINISH")
+    if schedule.rules.constraints_beat_links:
+        return _dates_of(activity, "MUST_START", "START_NO_LATER"), _dates_of(
+            activity, "MUST_FINISH", "FINISH_NO_LATER"
+        )
+    return [], []
+
+
+def forward(schedule, durations):
+    """(start, finish) of each activity. Links must run from earlier positions to later ones."""
+    dates, is_p6 = [], schedule.rules.program is Program.P6
+    for position, activity in enumerate(schedule.activities):
+        calendar, duration = activity.calendar, durations[position]
+        incoming = [link for link in schedule.links if link.successor == position]
+        starts = _dates_of(activity, "START_NO_EARLIER", "START_ON", "MUST_START")
+        finishes = _dates_of(activity, "FINISH_NO_EARLIER", "FINISH_ON", "MUST_FINISH")
+        if is_p6 or not (starts or any(link.type.name == "SF" for link in incoming)):
+            starts.append(schedule.start)
+        for link in incoming:
+            lag_calendar, lag = _lag(schedule, link, durations)
+            instant = lag_calendar.add_work(dates[link.predecessor][not link.type.from_start], lag)
+            (finishes if link.type.to_finish else starts).append(instant)
+        start_caps, finish_caps = _caps(schedule, activity)
+        if duration == 0:
+            instant = max(starts + finishes)
+            ends_work = activity.kind is Kind.FINISH_MILESTONE and calendar.work_between(instant - 1, instant)
+            instant = min(
+                [
+                    _opening(calendar, instant) if is_p6 and not ends_work else instant,
+                    *start_caps,
+                    *finish_caps,
+                ]
+            )
+            dates.append((instant, instant))
+            continue
+        start = max(starts + [calendar.add_work(finish, -duration) for finish in finishes])
+        start = _opening(
+            calendar, min([start, *start_caps, *(calendar.add_work(cap, -duration) for cap in finish_caps)])
+        )
+        finish = calendar.add_work(start, duration)
+        asked = max(finishes, default=finish)
+        if finish < asked <= _opening(calendar, finish) and (
+            not is_p6 or asked == _opening(calendar, finish)
+        ):
+            finish = asked
+        dates.append((start, finish))
+    return dates
+
+
+def total_floats(schedule, durations):
+    """For a schedule on one calendar, by longest paths in working minutes."""
+    dates = forward(schedule, durations)
+
+    def clock(instant):
+        return schedule.calendar.work_between(schedule.start, instant)
+
+    last = max(0, *(clock(finish) for _, finish in dates))
+    late_finish = {}
+    for position, activity in reversed(list(enumerate(schedule.activities))):
+        duration = durations[position]
+        limits = [
+            last,
+            *map(clock, _dates_of(activity, "FINISH_NO_LATER", "FINISH_ON", "MUST_FINISH", "DEADLINE")),
+        ]
+        limits += [
+            clock(date) + duration for date in _dates_of(activity, "START_NO_LATER", "START_ON", "MUST_START")
+        ]
+        for link in schedule.links:
+            if link.predecessor == position:
+                theirs = late_finish[link.successor] - (
+                    0 if link.type.to_finish else durations[link.successor]
+                )
+                limits.append(
+                    theirs - _lag(schedule, link, durations)[1] + (duration if link.type.from_start else 0)
+                )
+        late_finish[position] = min(limits)
+    return [late_finish[position] - clock(finish) for position, (_, finish) in enumerate(dates)]
