@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from tctp_bridge.cli import check, compare, files, optimize, tune
+from tctp_bridge.cli import check, compare, files, optimize, sample, tune
 from tctp_bridge.model.errors import InputError, NoPlanError
 
 _BAD_INPUT, _NO_PLAN = 2, 3
@@ -43,5 +43,6 @@ for _command in (
     optimize.export,
     compare.command,
     tune.command,
+    sample.command,
 ):
     main.add_command(_command)

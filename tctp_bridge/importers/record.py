@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from tctp_bridge.formats.xml import Element, children
 from tctp_bridge.model.errors import InputError
-from tctp_bridge.model.limits import FIRST_YEAR, LAST_YEAR, MAX_CENTS
+from tctp_bridge.model.limits import FIRST_YEAR, LAST_YEAR, MAX_ACTIVITIES, MAX_CENTS
 from tctp_bridge.model.units import MINUTES_PER_DAY, Instant, to_instant
 
 Value = TypeVar("Value")
@@ -30,6 +30,15 @@ class Record:
 
     def records(self, *path: str, tags: tuple[str, ...] = ()) -> list["Record"]:
         return [Record(element, self.place, tags) for element in children(self.element, *path)]
+
+    def activity_records(self, *path: str, tags: tuple[str, ...]) -> list["Record"]:
+        """Like `records`, but too many are refused before any is read."""
+        count = len(children(self.element, *path))
+        if count > MAX_ACTIVITIES:
+            raise self.error(
+                f"it has {count:,} activities, and the limit is {MAX_ACTIVITIES:,}", "Split it up."
+            )
+        return self.records(*path, tags=tags)
 
     def text(self, name: str) -> str:
         return self._texts.get(name, "").strip()

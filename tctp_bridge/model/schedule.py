@@ -194,6 +194,7 @@ class Schedule:
     data_date: Instant | None = None
     must_finish: Instant | None = None
     currency_symbol: str = ""
+    file_name: str = ""
 
     def __post_init__(self) -> None:
         count = len(self.activities)
@@ -206,6 +207,11 @@ class Schedule:
                 raise ValueError(f"{activity.label} comes before its summary")
         if not all(0 <= link.predecessor < count and 0 <= link.successor < count for link in self.links):
             raise ValueError("a link names an activity outside the schedule")
+
+    @property
+    def place(self) -> str:
+        """For messages."""
+        return self.file_name or self.name
 
     @cached_property
     def position(self) -> dict[str, int]:

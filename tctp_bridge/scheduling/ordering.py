@@ -42,5 +42,5 @@ def _loop_error(draft: Draft, stuck: set[int], schedule: Schedule) -> InputError
     if len(names) > _LOOP_SHOWN:
         names[_LOOP_SHOWN - 2 : -1] = [f"({len(names) - _LOOP_SHOWN + 1} more)"]
     return InputError(
-        f"The links form a loop through activities {' -> '.join(names)}. Remove one of these links."
+        f"{schedule.place}: the links form a loop through activities {' -> '.join(names)}. Remove one of these links."
     )

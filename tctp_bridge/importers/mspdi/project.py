@@ -37,7 +37,11 @@ def read_mspdi(root: Element, place: str, warnings: list[str]) -> Schedule:
     calendars = Calendars(project)
     calendar = calendars.of_project(project, warnings)
     assignments = Assignments(project, calendars, calendar)
-    tasks = [task for task in project.records("Tasks", "Task", tags=_TASK_FIELDS) if not task.flag("IsNull")]
+    tasks = [
+        task
+        for task in project.activity_records("Tasks", "Task", tags=_TASK_FIELDS)
+        if not task.flag("IsNull")
+    ]
     if all(task.text("ID") for task in tasks):
         tasks.sort(key=lambda task: task.number("ID"))  # the outline follows the row numbers
     parents = _parents(tasks)
@@ -76,6 +80,7 @@ def read_mspdi(root: Element, place: str, warnings: list[str]) -> Schedule:
         data_date=project.instant("StatusDate"),
         must_finish=finish if from_finish else None,
         currency_symbol=project.text("CurrencySymbol"),
+        file_name=place,
     )
 
 

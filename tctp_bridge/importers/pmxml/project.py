@@ -67,6 +67,7 @@ class _Reader:
             self._data_date,
             self._project.instant("MustFinishByDate"),
             currencies[0].text("Symbol") if currencies else "",
+            self._project.place,
         )
 
     def _read_wbs(self) -> dict[str, int]:
@@ -100,7 +101,7 @@ class _Reader:
 
     def _read_activities(self, elements: dict[str, int]) -> None:
         keys = set()
-        for record in self._project.records("Activity", tags=_ACTIVITY_FIELDS):
+        for record in self._project.activity_records("Activity", tags=_ACTIVITY_FIELDS):
             key, object_id = record.text("Id"), record.text("ObjectId")
             if not key or not object_id or key in keys or object_id in self._position:
                 raise record.error("its Id or ObjectId is missing, or is another activity's too")
