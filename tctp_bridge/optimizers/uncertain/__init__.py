@@ -1,0 +1,1 @@
+"""Optimising with fuzzy or random durations and costs."""

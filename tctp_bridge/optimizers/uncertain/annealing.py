@@ -1,0 +1,160 @@
+"""Improves plans of the front by annealed sweeps, each at the price of time that the front has there."""
+
+import threading
+from concurrent.futures import Executor
+from typing import NamedTuple
+
+import numpy as np
+
+from tctp_bridge.model.problem import Picks
+from tctp_bridge.optimizers.front import Entries
+from tctp_bridge.optimizers.search import Search
+from tctp_bridge.optimizers.uncertain.judges import STEERING, RandomJudge, UncertainJudge, quantile
+from tctp_bridge.optimizers.uncertain.plans import offer_all, picks_of
+from tctp_bridge.optimizers.uncertain.sweep import Aim, Menu, Room, new_room, sweep
+from tctp_bridge.scheduling.fuzzy import Floats
+from tctp_bridge.scheduling.network import Ints
+from tctp_bridge.scheduling.passes import date_network
+from tctp_bridge.scheduling.simulation_draws import Outcomes, rows_of
+from tctp_bridge.scheduling.simulation_linear import Linear, linear_pass, linearise, on_clock, paces
+
+P = dict(draws=512, sweeps=8, lo=0.003, hi=0.1, spread=0.25, window=0.04)
+_PLANS_PER_ROUND = 16
+
+
+class _Task(NamedTuple):
+    picks: Picks
+    rate: float  # cents that a working minute is worth
+    heat: float  # the first sweep's noise on prices, in cents
+    sweeps: int
+    random: np.random.Generator
+
+
+class Annealer:
+    """It steers by draws of its own, so that the judge's are a fair test of what it finds."""
+
+    def __init__(self, search: Search, judge: UncertainJudge) -> None:
+        self._search, self._judge = search, judge
+        self._random = np.random.default_rng([search.seed, STEERING, 1])
+        outcomes = judge.outcomes
+        if isinstance(judge, RandomJudge):
+            outcomes = judge.draw(STEERING, judge.affordable(min(P["draws"], outcomes.draws * 2)))
+        self._linear = linearise(judge.simulator.network, judge.clock)
+        self._menu = _menu(judge, outcomes)
+        self._prices = _prices(judge, outcomes)
+        self._typical_minutes = float(np.mean(self._menu.central[: len(judge.network.options.cost)])) + 1
+        self._rooms = threading.local()
+
+    def round(self, pool: Executor) -> None:
+        search = self._search
+        entries = search.front.entries
+        plans = picks_of(entries, len(search.mode_counts))
+        if len(plans) == 0:  # all that was tried is too late for something; a sweep mends that first
+            plans = np.maximum(search.problem.current.picks, 0)[None]
+        tasks = [self._task(entries, plans) for _ in range(_PLANS_PER_ROUND)]
+        affordable = int(min(len(tasks), search.evaluations_left // (P["sweeps"] + 1)))
+        search.count(sum(task.sweeps for task in tasks[:affordable]))
+        if affordable:
+            offer_all(search, np.array(list(pool.map(self._anneal, tasks[:affordable]))))
+
+    def _task(self, entries: Entries, plans: Picks) -> _Task:
+        random, worked = self._random, self._judge.clock.worked_at(entries.finish)
+        if len(plans) == 1:
+            row, rate = 0, self._price_range() / self._typical_minutes * 10 ** random.uniform(-3, 2)
+        else:
+            # Half evenly in time, half evenly in cost, and a little beyond both ends.
+            along = worked if random.random() < 0.5 else -entries.cost
+            share = random.uniform(-0.02, 1.02)
+            row = min(int(along.searchsorted(along[0] + share * (along[-1] - along[0]))), len(plans) - 1)
+            rate = _slope(worked, entries.cost, row) * np.exp(random.normal(0, P["spread"]))
+            rate *= 1 if 0 <= share <= 1 else 100 ** (random.random() * (1 if share < 0 else -1))
+        scale = min(rate * self._typical_minutes, self._price_range() * 10)
+        heat = scale * np.exp(random.uniform(np.log(P["lo"]), np.log(P["hi"])))
+        return _Task(plans[row], float(rate), heat, P["sweeps"], random.spawn(1)[0])
+
+    def _price_range(self) -> float:
+        """Between an activity's dearest and cheapest mode, on average."""
+        first = self._judge.network.options.first
+        prices = self._prices[: first[-1]]
+        return (
+            float(np.mean(np.maximum.reduceat(prices, first[:-1]) - np.minimum.reduceat(prices, first[:-1])))
+            + 1
+        )
+
+    def _anneal(self, task: _Task) -> Picks:
+        network = self._judge.network
+        if not hasattr(self._rooms, "room"):
+            self._rooms.room = new_room(self._menu)
+        rows = rows_of(network, task.picks)[0]
+        caution = self._caution(rows, self._rooms.room)
+        for heat in task.heat * np.maximum(np.linspace(1, -0.2, task.sweeps), 0):
+            if self._search.seconds_left <= 0 or self._search.budget.interrupt.is_set():
+                break
+            prices = self._prices - heat * task.random.gumbel(size=len(self._prices))
+            sweep(self._linear, self._menu, Aim(prices, task.rate, caution), rows, self._rooms.room)
+        return (rows[network.options.node] - network.options.first[:-1]).astype(np.int16)
+
+    def _caution(self, rows: Ints, room: Room) -> float:
+        """How many standard deviations the plan's finish at the confidence level lies above its mean."""
+        if not isinstance(self._judge, RandomJudge):
+            return 0.0
+        worked = np.empty((1, self._menu.duration.shape[1]), dtype=np.int64)
+        linear_pass(self._linear, self._menu.duration, rows[None], room.events, worked)
+        return float(
+            (quantile(worked, self._judge.problem.confidence)[0] - worked.mean()) / (worked.std() + 1e-9)
+        )
+
+
+def _slope(worked: Ints, cost: Ints, row: int) -> float:
+    """Of the front around a point, in cents a minute."""
+    reach = P["window"] * (worked[-1] - worked[0])
+    before = max(min(int(worked.searchsorted(worked[row] - reach)), row - 1), 0)
+    after = min(max(int(worked.searchsorted(worked[row] + reach)), row + 1), len(worked) - 1)
+    return float(cost[before] - cost[after]) / max(int(worked[after] - worked[before]), 1)
+
+
+def _menu(judge: UncertainJudge, outcomes: Outcomes) -> Menu:
+    network, options = judge.network, judge.network.options
+    first_row = len(options.cost) + np.arange(len(network.nodes.kind))
+    end_row = first_row + 1
+    first_row[options.node], end_row[options.node] = options.first[:-1], options.first[1:]
+    pace = paces(network)[outcomes.calendar]
+    durations = (
+        outcomes.duration
+        if (pace == 1).all()
+        else np.rint(outcomes.duration * pace[:, None]).astype(np.int32)
+    )
+    central = np.rint(np.append(options.duration, network.nodes.duration) * pace).astype(np.int64)
+    return Menu(first_row, end_row, durations, central, _due_dates(judge))
+
+
+def _due_dates(judge: UncertainJudge) -> Ints:
+    """By event. What the current plan already misses is due when that plan does it."""
+    network, nodes = judge.network, judge.network.nodes
+    current = judge.times_of(judge.problem.current)
+    must_finish = max(network.must_finish, date_network(network, current))
+    start = np.maximum(np.minimum(nodes.latest_start, nodes.due_start), current.start)
+    finish = np.maximum(np.minimum(nodes.latest_finish, nodes.due_finish), current.finish)
+    finish = np.where(nodes.counts, np.minimum(finish, must_finish), finish)
+    return on_clock(judge.clock, np.column_stack((start, finish)).ravel())
+
+
+def _prices(judge: UncertainJudge, outcomes: Outcomes) -> Floats:
+    """By row: the mean cost, plus what its variance adds to the project's cost at the confidence level."""
+    means = outcomes.cost.mean(axis=1)
+    if not isinstance(judge, RandomJudge) or not judge.simulator.costs_vary:
+        return means
+    rows = rows_of(judge.network, np.maximum(judge.problem.current.picks, 0))[0]
+    totals = outcomes.cost[rows].sum(axis=0, keepdims=True)
+    margin = quantile(totals, judge.problem.cost_confidence)[0] - totals.mean()
+    variances = outcomes.cost.var(axis=1)
+    return means + margin * variances / (2 * max(totals.var(), variances.max(), 1))
+
+
+def compile_annealing() -> None:
+    nothing, flags = np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.bool_)
+    linear = Linear(nothing, nothing, flags, 0, *(nothing,) * 5, flags, flags, nothing)  # type: ignore[call-arg]
+    menu = Menu(nothing, nothing, np.zeros((0, 1), dtype=np.int32), nothing, nothing)
+    room = new_room(menu)
+    sweep(linear, menu, Aim(np.zeros(0), 0.0, 0.0), nothing, room)
+    linear_pass(linear, menu.duration, nothing[None], room.events, np.zeros((1, 1), dtype=np.int64))

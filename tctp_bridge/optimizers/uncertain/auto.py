@@ -1,0 +1,124 @@
+"""The default optimiser for uncertain values: a deterministic front, then improved on the outcomes themselves."""
+
+import math
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+
+import numpy as np
+
+from tctp_bridge.optimizers.auto import OPTIMIZER as CRISP
+from tctp_bridge.optimizers.front import Front
+from tctp_bridge.optimizers.protocol import Parameter
+from tctp_bridge.optimizers.search import Search
+from tctp_bridge.optimizers.uncertain.annealing import Annealer, compile_annealing
+from tctp_bridge.optimizers.uncertain.judges import FuzzyJudge, UncertainJudge
+from tctp_bridge.optimizers.uncertain.neighbours import Neighbours
+from tctp_bridge.optimizers.uncertain.plans import (
+    batch_size,
+    coarse_to_fine,
+    evenly_spaced,
+    offer_all,
+    picks_of,
+)
+from tctp_bridge.optimizers.uncertain.surrogate import coarse_step, definite, deterministic_front
+from tctp_bridge.scheduling.judge import Verdicts
+
+_ENUMERATE_AT_ONCE = 20_000_000  # steps of the judge
+_ENUMERATE_TO_PROVE = 1_000_000_000
+_SEED_STEPS = 30_000_000
+_IDLE_ROUNDS = 20
+
+
+class UncertainAuto:
+    name = "auto"
+    parameters: tuple[Parameter, ...] = ()
+
+    @staticmethod
+    @cache
+    def warm_up() -> None:
+        CRISP.warm_up()
+        compile_annealing()
+
+    def run(self, search: Search) -> None:
+        judge = search.judge
+        if not isinstance(judge, UncertainJudge):
+            raise TypeError("this optimiser needs a judge of uncertain values")
+        plans = math.prod(search.mode_counts.tolist())
+        steps = plans * math.ceil(judge.steps_per_plan)
+        if not judge.modes_vary:
+            _solve_crisp(search, judge)
+        elif steps <= _ENUMERATE_AT_ONCE and plans <= search.evaluations_left:
+            _enumerate(search, judge, plans)
+        else:
+            _start(search, judge)
+            _improve(search, judge)
+            if (
+                isinstance(judge, FuzzyJudge)
+                and steps <= _ENUMERATE_TO_PROVE
+                and plans <= search.evaluations_left
+            ):
+                _enumerate(search, judge, plans)
+
+
+def _solve_crisp(search: Search, judge: UncertainJudge) -> None:
+    """Only the overhead varies, if anything does, so the crisp front and its proofs hold."""
+    front = deterministic_front(search, definite(search.problem), share=1)
+    picks = picks_of(front.entries, len(search.mode_counts))
+    search.front.add(judge.evaluate(picks), picks)
+    if isinstance(judge, FuzzyJudge) and front.has_floors:
+        judge.proven = front
+
+
+def _enumerate(search: Search, judge: UncertainJudge, plans: int) -> None:
+    counts, size = search.mode_counts, batch_size(search)
+    strides = np.cumprod(counts) // counts
+    by_direct_cost = Front(np.iinfo(np.int64).min)
+    for first in range(0, plans, size):
+        if search.stopped:
+            return
+        picks = (np.arange(first, min(first + size, plans))[:, None] // strides % counts).astype(np.int16)
+        figures = judge.measure(picks, judge.figures)
+        verdicts = judge.verdicts_on(picks, figures)
+        search.front.add(verdicts, picks)
+        by_direct_cost.add(Verdicts(figures.finish, figures.direct, verdicts.violation), picks)
+        search.count(len(picks))
+    if isinstance(judge, FuzzyJudge):
+        by_direct_cost.prove(by_direct_cost.entries.finish, by_direct_cost.entries.cost)
+        judge.proven = by_direct_cost
+
+
+def _start(search: Search, judge: UncertainJudge) -> None:
+    """The cheapest modes, the shortest, and a deterministic front between."""
+    choices = search.problem.choices
+    cheapest = [np.lexsort(np.transpose([(m.duration, m.cost) for m in each.modes]))[0] for each in choices]
+    shortest = [np.lexsort(np.transpose([(m.cost, m.duration) for m in each.modes]))[0] for each in choices]
+    offer_all(search, np.array([cheapest, shortest], dtype=np.int16))
+    if search.stopped:
+        return
+    share = (
+        0.5 if isinstance(judge, FuzzyJudge) else 0.2
+    )  # four corners say little that their centroid does not
+    entries = deterministic_front(
+        search, definite(search.problem, coarse_step(search.problem)), share
+    ).entries
+    count = int(max(min(_SEED_STEPS / judge.steps_per_plan, search.evaluations_left / 2), 20))
+    rows = evenly_spaced(entries.finish, count)
+    offer_all(search, picks_of(entries, len(choices))[rows[coarse_to_fine(len(rows))]])
+
+
+def _improve(search: Search, judge: UncertainJudge) -> None:
+    """Until the budget is spent, or nothing has been found for as long as it took to find the rest."""
+    if search.stopped:
+        return
+    annealer, neighbours = Annealer(search, judge), Neighbours(search, judge)
+    rounds = idle = 0
+    with ThreadPoolExecutor(search.jobs) as pool:
+        while not search.stopped and idle < max(_IDLE_ROUNDS, rounds - idle):
+            before = search.front.entries
+            annealer.round(pool)
+            offer_all(search, neighbours.next_batch())
+            rounds += 1
+            idle = idle + 1 if search.front.entries is before else 0
+
+
+OPTIMIZER = UncertainAuto()
