@@ -194,7 +194,7 @@ def _explained(folder: Path) -> Iterator[None]:
         paths = [Path(name) for name in (error.filename, error.filename2) if name]
         visible = [path for path in paths if not any(map(is_stage, (path, *path.parents)))]
         place = visible[0] if visible else folder
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             mend = "Free some space on the disk, or name a folder on another."
         elif isinstance(error, PermissionError) and visible and os.path.isfile(place):
             mend = "Close it in Excel or whatever has it open, see that it is not read-only, and try again."

@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from itertools import pairwise
 
 from tctp_bridge.exporters.changes import DatePlan
+from tctp_bridge.model.calendar import Calendar
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.result import Result
 from tctp_bridge.model.units import Instant
@@ -41,9 +43,13 @@ def exceeds(peak: float, limit: float | None) -> bool:
     return limit is not None and peak > limit + _ROUNDING
 
 
-def coarse_steps(usage: Usage, most: int) -> list[tuple[Instant, float]]:
+def coarse_steps(usage: Usage, calendar: Calendar, most: int) -> list[tuple[Instant, float]]:
     """About `most` steps for a chart. Each is the peak of those it stands for, so no overload is hidden."""
-    steps = usage.steps[:-1]
+    steps: list[tuple[Instant, float]] = []
+    for (start, units), (end, _) in pairwise(usage.steps):
+        overnight_dip = steps and units < steps[-1][1] and not any(calendar.periods(start, end))
+        if not overnight_dip:
+            steps.append((start, units))
     size = max(1, -(-len(steps) // most))
     groups = [steps[first : first + size] for first in range(0, len(steps), size)]
     return [(group[0][0], max(units for _, units in group)) for group in groups] + list(usage.steps[-1:])

@@ -1,9 +1,11 @@
 from dataclasses import replace
 
 from tctp_bridge.exporters.overloads import coarse_steps, overload_warnings
+from tctp_bridge.model.calendar import ROUND_THE_CLOCK, STANDARD
 from tctp_bridge.model.modes import ResourceTerms
 from tctp_bridge.model.schedule import Resource
 from tctp_bridge.model.usage import Usage
+from tests.support.builders import at
 from tests.support.runs import result_of, small_problem
 
 
@@ -28,5 +30,13 @@ def test_no_warning_within_the_limit_or_for_what_the_current_plan_does_too():
 
 def test_a_coarse_chart_keeps_the_peak():
     usage = Usage(((0, 1.0), (1, 9.0), (2, 1.0), (3, 2.0), (4, 1.0), (5, 0.0)))
-    assert coarse_steps(usage, 2) == [(0, 9.0), (3, 2.0), (5, 0.0)]
-    assert coarse_steps(usage, 5) == list(usage.steps)
+    assert coarse_steps(usage, ROUND_THE_CLOCK, 2) == [(0, 9.0), (3, 2.0), (5, 0.0)]
+    assert coarse_steps(usage, ROUND_THE_CLOCK, 5) == list(usage.steps)
+
+
+def test_a_chart_does_not_dip_between_one_working_day_and_the_next():
+    times = map(
+        at, ("01-04 08:00", "01-04 17:00", "01-05 08:00", "01-05 17:00", "01-07 08:00", "01-07 17:00")
+    )
+    steps = list(zip(times, (2.0, 0.0) * 3, strict=True))
+    assert coarse_steps(Usage(tuple(steps)), STANDARD, 10) == steps[:1] + steps[2:]

@@ -10,6 +10,7 @@ from tctp_bridge.exporters.overloads import coarse_steps, limits, uses_resources
 from tctp_bridge.exporters.remarks import coarse_to_fine
 from tctp_bridge.exporters.report.packed import packed
 from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.result import Result
 from tctp_bridge.model.units import to_instant
 from tctp_bridge.model.usage import Usage, usage_of
@@ -39,7 +40,7 @@ def details_of(result: Result, date_plan: DatePlan) -> dict[str, Any]:
         bars.append(_bars(dated))
         if index in with_usage:
             usages[index], waits[index] = usage_of(dated), _waits(dated)
-    resources = _resources(limits(problem), usage_of(current), usages) if usages else None
+    resources = _resources(problem, usage_of(current), usages) if usages else None
     return {"gantt": {"points": with_gantt, **_gantt(np.array(bars))}, "resources": resources, "waits": waits}
 
 
@@ -78,9 +79,10 @@ def _waits(plan: DatedPlan) -> dict[str, Any]:
 
 
 def _resources(
-    limit_of: dict[str, float], current: dict[str, Usage], plans: dict[int, dict[str, Usage]]
+    problem: Problem, current: dict[str, Usage], plans: dict[int, dict[str, Usage]]
 ) -> dict[str, Any] | None:
     """The resources that come nearest to their limits, or pass them furthest."""
+    limit_of, calendar = limits(problem), problem.schedule.calendar
     load: dict[str, float] = {}
     for usages in (current, *plans.values()):
         for name, usage in usages.items():
@@ -88,7 +90,7 @@ def _resources(
     names = sorted(load, key=lambda name: (-load[name], name))[:_MOST_RESOURCES]
 
     def steps(usages: dict[str, Usage]) -> list[list[tuple[int, float]]]:
-        profiles = (coarse_steps(usages.get(name, Usage(())), _MOST_STEPS) for name in names)
+        profiles = (coarse_steps(usages.get(name, Usage(())), calendar, _MOST_STEPS) for name in names)
         return [[(instant - EPOCH, units) for instant, units in profile] for profile in profiles]
 
     if not names:

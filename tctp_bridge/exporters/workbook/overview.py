@@ -12,6 +12,7 @@ from tctp_bridge.model.units import Cents, Instant, to_datetime, to_money
 _CHART_ROWS = 17
 _SIDE_BY_SIDE = 5  # more selected plans than this get a row each
 _LEAST_WIDTH = 110  # characters, for the sentences and the chart
+_PLAIN_WORDS = {"knee": "best balance (knee)"}
 
 _PLAN = Column("Plan")
 _REASON = Column("Chosen as")
@@ -108,7 +109,7 @@ def _plan_row(result: Result, plan: Chosen) -> dict[Column, Cell]:
     extra = to_money(point.direct_cents - current.direct_cents)
     row = _figures(result, point) | {
         _PLAN: point.id,
-        _REASON: ", ".join(plan.selection.reasons),
+        _REASON: ", ".join(_PLAIN_WORDS.get(reason, reason) for reason in plan.selection.reasons),
         _GAINED: gained,
         _EXTRA: extra,
         _PER_DAY: extra / gained if gained > 0 else None,

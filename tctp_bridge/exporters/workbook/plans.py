@@ -17,7 +17,7 @@ CURRENT = "Current"
 
 _OWN_SHEETS = 8  # more plans than this share one sheet
 _ALWAYS_DETAILED = 4
-_ROW_BUDGET = 15_000
+_ROW_BUDGET = 10_000
 _ACTIVITIES_PER_ROW = 50  # dating so many takes about as long as writing a row
 
 

@@ -11,7 +11,7 @@ from tctp_bridge.exporters.workbook.plans import CURRENT, Detailed
 from tctp_bridge.exporters.workbook.sheet import BLUE, RED, Book, Cell, Column, Kind, Sheet
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.problem import Problem
-from tctp_bridge.model.units import to_datetime
+from tctp_bridge.model.units import Instant, to_datetime
 from tctp_bridge.model.usage import Usage, usage_of
 
 _MOST_CHARTS = 24
@@ -24,7 +24,7 @@ def write_resources(book: Book, problem: Problem, current: DatedPlan, plans: Seq
     usages = {plan.point.id: usage_of(plan.dated) for plan in plans}
     _write_peaks(book, problem, {CURRENT: usage_of(current), **usages})
     _write_delays(book, plans)
-    _write_usage(book, capacities(problem), usages)
+    _write_usage(book, problem, usages)
 
 
 def _write_peaks(book: Book, problem: Problem, usages: Mapping[str, Mapping[str, Usage]]) -> None:
@@ -79,10 +79,9 @@ def _write_delays(book: Book, plans: Sequence[Detailed]) -> None:
         sheet.listing([*texts, *dates, Column("Delay (working days)", Kind.NUMBER)], rows)
 
 
-def _write_usage(
-    book: Book, limit_of: Mapping[str, float], usages: Mapping[str, Mapping[str, Usage]]
-) -> None:
+def _write_usage(book: Book, problem: Problem, usages: Mapping[str, Mapping[str, Usage]]) -> None:
     """A row of charts for each plan, drawn from a sheet of figures."""
+    limit_of = capacities(problem)
     names = [name for name in limit_of if any(name in usage for usage in usages.values())][:_MOST_CHARTS]
     if not names:
         return
@@ -99,7 +98,7 @@ def _write_usage(
     spans = []
     for plan in filter(drawn.__contains__, usages):
         for name in filter(usages[plan].__contains__, names):
-            corners = _outline(usages[plan][name])
+            corners = _outline(coarse_steps(usages[plan][name], problem.schedule.calendar, _MOST_STEPS))
             spans.append((len(rows), len(rows) + len(corners)))
             rows += [(f"{name} in {plan}", to_datetime(at), units, limit_of[name]) for at, units in corners]
     figures.title(
@@ -117,8 +116,7 @@ def _write_usage(
         charts.worksheet.insert_chart(*place, _usage_chart(figures, body[first:last]))
 
 
-def _outline(usage: Usage) -> list[tuple[int, float]]:
-    steps = coarse_steps(usage, _MOST_STEPS)
+def _outline(steps: list[tuple[Instant, float]]) -> list[tuple[Instant, float]]:
     corners = [(at, units) for (start, units), (end, _) in pairwise(steps) for at in (start, end)]
     return [(steps[0][0], 0.0), *corners, (steps[-1][0], 0.0)]
 

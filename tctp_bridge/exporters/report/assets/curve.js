@@ -118,9 +118,9 @@ function drawCurve(view) {
   fill(
     byId("legend"),
     kinds.map((kind) => key(kind, COST_NAMES[kind])),
-    view.curve.some((point) => point.bound !== null && point.bound < point.direct) && key("direct band", "Room above the proven floor"),
-    tag("span", {}, `${showNumber(proven)} of ${counted(view.curve.length, "plan")} proven cheapest for the date`),
-    tag("span", { class: "controls" }, "Click to choose one"),
+    view.curve.some((point) => point.bound !== null && point.bound < point.direct) && key("direct band", "A saving may remain"),
+    tag("span", {}, `${showNumber(proven)} of ${counted(view.curve.length, "plan")} proven cheapest`),
+    tag("span", { class: "controls" }, "Click a plan"),
   );
 }
 

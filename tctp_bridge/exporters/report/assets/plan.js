@@ -88,7 +88,7 @@ function drawRisk({ point, prices }) {
   const { spread, risk } = point;
   byId("risk").hidden = !spread;
   if (!spread) return;
-  const titles = risk ? figures.percentiles.map((share) => `P${share}`) : ["Least", "Plausibly from", "Plausibly to", "Most"];
+  const titles = risk ? figures.percentiles.map((share) => `${share}% (P${share})`) : ["Least", "Plausibly from", "Plausibly to", "Most"];
   const rows = [
     ["Finish", ...spread.times.map(showDate)],
     ["Working days", ...spread.days.map(showNumber)],
@@ -107,7 +107,7 @@ function drawRisk({ point, prices }) {
     ),
     risk?.critical.length > 0 && [
       tag("h3", {}, "Most often critical"),
-      table(["Activity", "Name", "Critical in"], risk.critical.map(([position, share]) => [...activityCells(position), bar(share)]), 2),
+      table(["Activity", "Name", "Critical in"], risk.critical.map(([position, share]) => [...activityCells(position), bar(share)])),
     ],
   );
 }
