@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from tctp_bridge.formats import pmxml
+from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.formats.xml import Element, as_utf8, child, local_name, parse
 from tctp_bridge.importers.mspdi.project import read_mspdi
 from tctp_bridge.importers.pmxml.project import read_pmxml
@@ -81,6 +82,7 @@ def read_document(
     return _read_tree(parse(document.content, place, warnings), document.format, project, place, warnings)
 
 
+@collector_paused()
 def _read_tree(
     root: Element, format: XmlFormat, project: str | None, place: str, warnings: list[str]
 ) -> Schedule:

@@ -189,7 +189,7 @@ def test_the_command_line_beats_the_settings_sheet(samples):
 @pytest.mark.parametrize(
     ("modes", "options", "words"),
     [
-        (None, (), ["modes.csv", "no such file"]),
+        (None, (), ["modes.csv", "cannot be read"]),
         ("activity,duration,extra cost\n11,6,900\n", (), ["modes.csv", "'11'"]),
         ("activity,duration,extra cost\n1,six,900\n", (), ["modes.csv", "'six'"]),
         ("", ("--select", "best"), ["--select", "'best'", "fastest"]),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 from pathlib import PurePath
 
+from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.importers.tables.files import Tables
 from tctp_bridge.importers.tables.lookup import loose_key
 from tctp_bridge.importers.tables.offers import Entry, Offer, Offers, entries_of
@@ -13,7 +14,7 @@ from tctp_bridge.importers.tables.options import Options
 from tctp_bridge.importers.tables.predecessors import Predecessors
 from tctp_bridge.importers.tables.reader import Reader
 from tctp_bridge.importers.tables.resources import Crews
-from tctp_bridge.importers.tables.sheet import Row, collector_paused, fold, quoted
+from tctp_bridge.importers.tables.sheet import Row, fold, quoted
 from tctp_bridge.model.calendar import STANDARD
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.limits import MAX_ACTIVITIES

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.importers.tables.files import Tables
 from tctp_bridge.importers.tables.lookup import Lookup
 from tctp_bridge.importers.tables.offers import Offer, Offers, entries_of
 from tctp_bridge.importers.tables.options import Options, Priced
 from tctp_bridge.importers.tables.reader import Reader
 from tctp_bridge.importers.tables.resources import Crews
-from tctp_bridge.importers.tables.sheet import collector_paused
 from tctp_bridge.model.estimate import Estimate, Shape
 from tctp_bridge.model.modes import Choice, Mode, ResourceTerms
 from tctp_bridge.model.schedule import Activity, Kind, Schedule

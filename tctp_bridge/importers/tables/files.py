@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
+from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.formats.encoding import decode
 from tctp_bridge.importers.tables.delimited import HEAD_LENGTH, find_delimiter, read_delimited
 from tctp_bridge.importers.tables.headers import MODES, RESOURCES, Layout
 from tctp_bridge.importers.tables.settings import Setting, read_settings
-from tctp_bridge.importers.tables.sheet import Sheet, collector_paused, fold
+from tctp_bridge.importers.tables.sheet import Sheet, fold
 from tctp_bridge.importers.tables.table import Table, find_header, to_table
 from tctp_bridge.importers.tables.workbook import Workbook, is_workbook
 from tctp_bridge.model.errors import InputError

@@ -1,9 +1,6 @@
 """A grid of cells, whichever kind of file it came from."""
 
-import gc
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -43,18 +40,6 @@ class Sheet:
     def place(self, row: int, column: int) -> str:
         cell = f"{column_letters(column)}{row}"
         return f"{self.file}, {self.name}!{cell}" if self.name else f"{self.file}, row {row}, cell {cell}"
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """A large table is many small objects without cycles, and scanning them takes a third of the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def column_letters(index: int) -> str:
