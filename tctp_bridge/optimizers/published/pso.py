@@ -3,7 +3,7 @@
 A position is one-hot over each activity's modes, so it is stored as the pick that holds the one.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,8 +17,11 @@ from tctp_bridge.optimizers.published.population import (
     population_parameter,
 )
 from tctp_bridge.optimizers.published.ranking import compile_ranking, unbeaten_of
-from tctp_bridge.scheduling.jit import routine, scalar
+from tctp_bridge.scheduling.jit import kernel, routine
 from tctp_bridge.scheduling.network import Ints
+
+Speeds: TypeAlias = NDArray[np.float32]
+Draws: TypeAlias = NDArray[np.uint16]
 
 PARAMETERS = (
     population_parameter(1000, levels=(200, 500, 1000, 5000)),
@@ -34,16 +37,16 @@ MEDIUM_CASE = {"population": 5000, "c1": 4.0, "v-max": 4.0}  # where it differs 
 TO_OWN, FROM_OWN, TO_GUIDE, FROM_GUIDE, TIE = range(5)
 DRAW_RANGE = 1 << 16
 STILL = 2e-16  # the logistic function gives exactly a half for anything slower
-BLOCK_CELLS = 1 << 15  # particles times activities whose random numbers fit the processor's cache
+BLOCK_CELLS = 1 << 15  # activities times particles whose random numbers fit the processor's cache
 
 
 class Swarm(NamedTuple):
-    """A row per particle."""
+    """A row per activity and a column per particle, so that the processor moves many particles at once."""
 
     position: Picks
-    velocity: NDArray[np.float32]  # a column per mode
     own_best: Picks
     guide: Picks  # the global best, drawn from the archive
+    velocity: Speeds  # a row per mode
 
 
 class Forces(NamedTuple):
@@ -53,47 +56,59 @@ class Forces(NamedTuple):
     v_max: float
 
 
+@kernel
+def fly(swarm: Swarm, mode_counts: Ints, forces: Forces, draws: Draws) -> None:
+    """Equations 6 to 8, in place."""
+    particles = swarm.position.shape[1]
+    top, ties = np.empty(particles, dtype=np.float32), np.empty(particles, dtype=np.int32)
+    first = 0
+    for choice in range(len(mode_counts)):
+        velocity = swarm.velocity[first : first + mode_counts[choice]]
+        for mode in range(len(velocity)):
+            _accelerate(velocity[mode], mode, swarm, choice, forces, draws[choice])
+        _move(swarm.position[choice], velocity, draws[choice, TIE], top, ties)
+        first += len(velocity)
+
+
 @routine
-def fly(swarm: Swarm, mode_counts: Ints, forces: Forces, draws: NDArray[np.uint16]) -> None:
-    """Equations 6 to 8, in place. The logistic function only rises, so the fastest mode is its likeliest."""
-    c1, c2 = forces.c1 / DRAW_RANGE, forces.c2 / DRAW_RANGE
-    inertia, v_max = np.float32(forces.inertia), np.float32(forces.v_max)
-    for particle in range(len(swarm.position)):
-        velocity, draw = swarm.velocity[particle], draws[particle]
-        for mode in range(len(velocity)):
-            velocity[mode] *= inertia
-        first = 0
-        for choice in range(len(mode_counts)):
-            here = swarm.position[particle, choice]
-            own, guide = swarm.own_best[particle, choice], swarm.guide[particle, choice]
-            to_own, to_guide = c1 * (own != here), c2 * (guide != here)
-            velocity[first + own] += to_own * draw[choice, TO_OWN]
-            velocity[first + guide] += to_guide * draw[choice, TO_GUIDE]
-            velocity[first + here] -= to_own * draw[choice, FROM_OWN] + to_guide * draw[choice, FROM_GUIDE]
-            first += mode_counts[choice]
-        for mode in range(len(velocity)):
-            speed = min(max(velocity[mode], -v_max), v_max)
-            velocity[mode] = speed if abs(speed) > STILL else np.float32(0)
-        first = 0
-        for choice in range(len(mode_counts)):
-            modes = velocity[first : first + mode_counts[choice]]
-            swarm.position[particle, choice] = _fastest(modes, draw[choice, TIE])
-            first += len(modes)
+def _accelerate(velocity: Speeds, mode: int, swarm: Swarm, choice: int, forces: Forces, draws: Draws) -> None:
+    c1, c2 = np.float32(forces.c1 / DRAW_RANGE), np.float32(forces.c2 / DRAW_RANGE)
+    inertia, v_max, still = np.float32(forces.inertia), np.float32(forces.v_max), np.float32(STILL)
+    position, own_best, guide = swarm.position[choice], swarm.own_best[choice], swarm.guide[choice]
+    pick = np.int16(mode)
+    for particle in range(len(velocity)):
+        here = position[particle] == pick
+        to_own, from_own = draws[TO_OWN, particle], draws[FROM_OWN, particle]
+        to_guide, from_guide = draws[TO_GUIDE, particle], draws[FROM_GUIDE, particle]
+        r1, r2 = np.float32(from_own if here else to_own), np.float32(from_guide if here else to_guide)
+        x, p, g = (
+            np.float32(here),
+            np.float32(own_best[particle] == pick),
+            np.float32(guide[particle] == pick),
+        )
+        speed = inertia * velocity[particle] + c1 * r1 * (p - x) + c2 * r2 * (g - x)
+        speed = min(max(speed, -v_max), v_max)
+        velocity[particle] = speed if abs(speed) > still else np.float32(0)
 
 
-@scalar
-def _fastest(velocity: NDArray[np.float32], draw: int) -> int:
-    """Any of the fastest modes, each as likely as the next."""
-    top, ties = velocity[0], 0
-    for speed in velocity:
-        top = max(top, speed)
-    for speed in velocity:
-        ties += speed == top
-    wanted, seen, pick = ties * draw // DRAW_RANGE, 0, 0
-    for speed in velocity:
-        seen += speed == top
-        pick += seen <= wanted
-    return pick
+@routine
+def _move(position: Picks, velocity: Speeds, draws: Draws, top: Speeds, ties: NDArray[np.int32]) -> None:
+    """The logistic function only rises, so the likeliest modes are the fastest. Each has the same chance."""
+    modes, particles = velocity.shape
+    for particle in range(particles):
+        top[particle], ties[particle], position[particle] = -np.inf, 0, 0
+    for mode in range(modes):
+        for particle in range(particles):
+            top[particle] = max(top[particle], velocity[mode, particle])
+    for mode in range(modes):
+        for particle in range(particles):
+            ties[particle] += velocity[mode, particle] == top[particle]
+    for particle in range(particles):
+        ties[particle] = ties[particle] * draws[particle] // DRAW_RANGE  # now those to pass over
+    for mode in range(modes):
+        for particle in range(particles):
+            ties[particle] -= velocity[mode, particle] == top[particle]
+            position[particle] += ties[particle] >= 0
 
 
 def remember_better(own_best: Population, plans: Population) -> None:
@@ -112,16 +127,17 @@ def _evolve(trial: Trial, plans: Population) -> None:
     if trial.over:
         return
     settings, random = trial.settings, trial.random
-    velocity = random.random((trial.size, trial.mode_counts.sum()), dtype=np.float32)
+    velocity = random.random((trial.mode_counts.sum(), trial.size), dtype=np.float32)
     velocity -= 0.5
     velocity *= 2 * settings["v-max"]
-    own_best, archive = plans.take(np.arange(trial.size)), unbeaten_of(plans)
+    position = plans.picks.T.copy()
+    own_best, archive = plans._replace(picks=position.copy().T), unbeaten_of(plans)
     while True:
         inertia = settings["w-max"] + (settings["w-min"] - settings["w-max"]) * trial.progress
-        guide = archive.picks.take(random.integers(len(archive.picks), size=trial.size), axis=0)
+        guide = archive.picks.T.take(random.integers(len(archive.picks), size=trial.size), axis=1)
         forces = Forces(inertia, settings["c1"], settings["c2"], settings["v-max"])
-        _fly_in_blocks(trial, Swarm(plans.picks, velocity, own_best.picks, guide), forces)
-        plans = trial.judge(plans.picks)
+        _fly_in_blocks(trial, Swarm(position, own_best.picks.T, guide, velocity), forces)
+        plans = trial.judge(position.T.copy())
         if trial.over:
             return
         remember_better(own_best, plans)
@@ -129,19 +145,22 @@ def _evolve(trial: Trial, plans: Population) -> None:
 
 
 def _fly_in_blocks(trial: Trial, swarm: Swarm, forces: Forces) -> None:
-    choices = len(trial.mode_counts)
-    step = BLOCK_CELLS // choices + 1
-    for first in range(0, trial.size, step):
-        block = Swarm._make([array[first : first + step] for array in swarm])
+    step, first_mode = BLOCK_CELLS // trial.size + 1, 0
+    for first in range(0, len(trial.mode_counts), step):
+        rows = slice(first, first + step)
+        block = Swarm(
+            swarm.position[rows], swarm.own_best[rows], swarm.guide[rows], swarm.velocity[first_mode:]
+        )
         count = block.position.size * (TIE + 1)
         draws = trial.random.bit_generator.random_raw(count // 4 + 1).view(np.uint16)[:count]
-        fly(block, trial.mode_counts, forces, draws.reshape(-1, choices, TIE + 1))
+        fly(block, trial.mode_counts[rows], forces, draws.reshape(-1, TIE + 1, trial.size))
+        first_mode += trial.mode_counts[rows].sum()
 
 
 def _warm_up() -> None:
     compile_ranking()
     picks = np.zeros((0, 0), dtype=np.int16)
-    swarm = Swarm(picks, np.zeros((0, 0), dtype=np.float32), picks, picks)
+    swarm = Swarm(picks, picks, picks, np.zeros((0, 0), dtype=np.float32))
     fly(swarm, np.zeros(0, dtype=np.int64), Forces(0.0, 0.0, 0.0, 0.0), np.zeros((0, 0, 0), dtype=np.uint16))
 
 

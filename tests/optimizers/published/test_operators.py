@@ -13,6 +13,7 @@ from tctp_bridge.optimizers.published.population import Population
 from tctp_bridge.optimizers.published.ranking import rank
 
 MODE_COUNTS = np.array([3, 1, 5, 2, 4])
+FIRST_MODE = np.append(0, MODE_COUNTS.cumsum())
 
 
 def population(*outcomes):
@@ -108,6 +109,11 @@ def test_a_plan_that_is_not_allowed_is_the_least_fit_and_leaves_the_weights_alon
     assert fitness[:3].min() > fitness[3] > fitness[4] > 0
 
 
+def random_swarm(random, count, speed):
+    velocity = random.uniform(-speed, speed, (MODE_COUNTS.sum(), count)).astype(np.float32)
+    return pso.Swarm(*(random_picks(random, count).T.copy() for _ in range(3)), velocity)
+
+
 def plain_flight(position, velocity, own, guide, forces, draw):
     """Equations 6 to 8 for one activity, on one-hot vectors."""
     modes = np.arange(len(velocity))
@@ -124,27 +130,36 @@ def plain_flight(position, velocity, own, guide, forces, draw):
 
 @pytest.mark.parametrize("scale", [3, 1e-20])
 def test_a_flight_is_that_of_one_hot_positions_and_the_logistic_function(scale):
-    random, forces, count = np.random.default_rng(2), pso.Forces(1.2, 4.0, 2.0, 3.0), 300
-    velocity = random.uniform(-scale, scale, (count, MODE_COUNTS.sum())).astype(np.float32)
-    before = pso.Swarm(
-        random_picks(random, count), velocity, random_picks(random, count), random_picks(random, count)
-    )
-    draws = random.integers(pso.DRAW_RANGE, size=(count, len(MODE_COUNTS), 5), dtype=np.uint16)
+    random, forces = np.random.default_rng(2), pso.Forces(1.2, 4.0, 2.0, 3.0)
+    before = random_swarm(random, 301, scale)
+    draws = random.integers(pso.DRAW_RANGE, size=(len(MODE_COUNTS), 5, 301), dtype=np.uint16)
     after = pso.Swarm(*(array.copy() for array in before))
     pso.fly(after, MODE_COUNTS, forces, draws)
     for cell in np.ndindex(before.position.shape):
-        first = MODE_COUNTS[: cell[1]].sum()
-        modes = cell[0], slice(first, first + MODE_COUNTS[cell[1]])
+        choice, particle = cell
+        modes = slice(FIRST_MODE[choice], FIRST_MODE[choice + 1]), particle
         pick, speeds = plain_flight(
             before.position[cell],
-            velocity[modes],
+            before.velocity[modes],
             before.own_best[cell],
             before.guide[cell],
             forces,
-            draws[cell],
+            draws[choice, :, particle],
         )
         assert after.position[cell] == pick
         assert np.allclose(after.velocity[modes], speeds, atol=1e-5)
+
+
+def test_each_block_of_activities_flies_by_its_own_velocities(monkeypatch):
+    monkeypatch.setattr(pso, "BLOCK_CELLS", 50)
+    trial = SimpleNamespace(size=50, random=np.random.default_rng(3), mode_counts=MODE_COUNTS)
+    swarm = random_swarm(trial.random, trial.size, 1)
+    halved = swarm.velocity / 2
+    pso._fly_in_blocks(trial, swarm, pso.Forces(0.5, 0.0, 0.0, 3.0))
+    assert np.array_equal(swarm.velocity, halved)
+    assert np.array_equal(
+        swarm.position, [modes.argmax(axis=0) for modes in np.split(halved, FIRST_MODE[1:-1])]
+    )
 
 
 def test_a_particles_own_best_is_the_allowed_then_the_cheaper_then_the_faster():
