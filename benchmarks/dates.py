@@ -16,7 +16,9 @@ from tctp_bridge.formats.bridge.java import java_class
 from tctp_bridge.formats.xml import text_of
 from tctp_bridge.importers.schedule_file import open_document, read_document
 from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.schedule import Kind
 from tctp_bridge.model.units import show_instant, to_instant
+from tctp_bridge.pipeline.checking import check_schedule
 from tctp_bridge.scheduling.judge import Judge
 from tests.support.blanking import blanked
 from tests.support.mpxj import read_all, reschedule
@@ -41,40 +43,61 @@ def mpxj_dates(file, place):
 
 
 def compare(path, with_mpxj):
-    """Counts of dates, and a line for each activity whose dates we miss."""
+    """For each project: its place, counts of dates, whether the file is sound, and lines on what we miss."""
     document, root = open_document(path, warnings=[])
     is_p6 = document.format == "pmxml"
     files = {
         str(file.getProjectProperties().getProjectID()) if is_p6 else None: file
         for file in (read_all(path.read_bytes()) if with_mpxj else ())
     }
-    counts, differences = Counter(), []
     for project in [text_of(each, "Id") for each in pmxml.own_projects(root)] if is_p6 else [None]:
         place = f"{path.name} {project or ''}".strip()
-        ours = our_dates(document, project, place)
+        schedule = read_document(document, project=project, place=place, warnings=[])
         theirs = mpxj_dates(files[project], place) if with_mpxj else {}
-        for activity in read_document(document, project=project, place=place, warnings=[]).activities:
-            stored = (activity.stored_start, activity.stored_finish)
-            if (
-                not activity.is_leaf
-                or not activity.active
-                or activity.manual
-                or activity.finished
-                or None in stored
-            ):
-                continue
-            mine, other = ours[activity.key], theirs.get(activity.key, (None, None))
-            for prefix in ("", "unstarted ")[: 1 if activity.started else 2]:
-                counts[prefix + "dates"] += 2
-                counts[prefix + "ours"] += sum(int(a == b) for a, b in zip(stored, mine, strict=True))
-                counts[prefix + "mpxj"] += sum(a == b for a, b in zip(stored, other, strict=True))
-            if mine != stored:
-                state = "started" if activity.started else "unstarted"
-                differences.append(
-                    f"    {project or ''} {activity.key} ({state} {activity.kind.value}): "
-                    f"stored {show(stored)}, ours {show(mine)}, MPXJ {show(other)}"
-                )
-    return counts, differences
+        counts, missed = count(schedule, our_dates(document, project, place), theirs)
+        yield place, counts, keeps_working_time(schedule), explained(schedule, missed)
+
+
+def count(schedule, ours, theirs):
+    counts, missed = Counter(), {}
+    for activity in schedule.activities:
+        stored = (activity.stored_start, activity.stored_finish)
+        if (
+            not activity.is_leaf
+            or not activity.active
+            or activity.manual
+            or activity.finished
+            or None in stored
+        ):
+            continue
+        mine, other = ours[activity.key], theirs.get(activity.key, (None, None))
+        for prefix in ("",) if activity.started else ("", "unstarted "):
+            counts[prefix + "dates"] += 2
+            counts[prefix + "ours"] += sum(int(a == b) for a, b in zip(stored, mine, strict=True))
+            counts[prefix + "mpxj"] += sum(a == b for a, b in zip(stored, other, strict=True))
+        if mine != stored:
+            missed[activity.key] = f"stored {show(stored)}, ours {show(mine)}, MPXJ {show(other)}"
+    return counts, missed
+
+
+def explained(schedule, missed):
+    causes = check_schedule(Judge(Problem(schedule)), []).first_causes if missed else {}
+    return [
+        f"    {schedule.project_id} {key}: {dates}\n        "
+        + (f"It {causes[key]}." if key in causes else "It follows another difference.")
+        for key, dates in missed.items()
+    ]
+
+
+def keeps_working_time(schedule):
+    """False where an unstarted task is stored as starting or finishing when its calendar does not work."""
+    return all(
+        each.calendar.work_between(minute, minute + 1)
+        for each in schedule.activities
+        if each.kind is Kind.TASK and each.duration and each.stored_start and each.stored_finish
+        if not (each.started or each.manual or each.elapsed)
+        for minute in (each.stored_start, each.stored_finish - 1)
+    )
 
 
 def show(dates):
@@ -106,16 +129,24 @@ def main():
     if not options.schedules.is_dir():
         parser.error(f"{options.schedules} is not a folder")
     print(f"{'':30} {'Dates':>9} {'Ours':>8} {'MPXJ':>8} {'Unstarted':>9} {'Ours':>8} {'MPXJ':>8}")
-    totals = defaultdict(Counter)
+    totals, unsound = defaultdict(Counter), []
     for folder, group in GROUPS.items():
         for path in sorted((options.schedules / folder).glob("*")):
-            name = f"{folder}/{path.name}"
-            if not options.names or any(part in name for part in options.names):
-                counts, differences = compare(path, not options.no_mpxj)
-                totals[group] += counts
-                print(row(name, counts), *(differences if options.differences else ()), sep="\n", flush=True)
-    for group, counts in totals.items():
-        print(row(f"All {group} files", counts))
+            name, of_file, lines = f"{folder}/{path.name}", Counter(), []
+            if options.names and not any(part in name for part in options.names):
+                continue
+            for place, counts, is_sound, differences in compare(path, not options.no_mpxj):
+                of_file += counts
+                lines += differences
+                totals[f"All {group} files"] += counts
+                if is_sound:
+                    totals[f"Sound {group} projects"] += counts
+                else:
+                    unsound.append(place)
+            print(row(name, of_file), *(lines if options.differences else ()), sep="\n", flush=True)
+    for name, counts in totals.items():
+        print(row(name, counts))
+    print("Unsound, with stored dates outside their own working time:", ", ".join(unsound) or "none")
 
 
 if __name__ == "__main__":

@@ -125,5 +125,7 @@ def _set_saved_values(activity: Element, saved: Element, calendar: Calendar, ids
         **dict.fromkeys(("PlannedDuration", "RemainingDuration", "AtCompletionDuration"), minutes / 60),
     )
     cost = number(saved, "FixedCost" if text_of(activity, "Type") == "WBS Summary" else "Cost")
+    if minutes and text_of(activity, "Type").endswith("Milestone"):
+        put(activity, Type="Task Dependent")
     if cost:
         add_expense(activity, "Baseline cost", 0, cost / 100, next(ids))

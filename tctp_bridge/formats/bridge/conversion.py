@@ -1,24 +1,32 @@
 """Conversion between MSPDI, PMXML and XER that says what the target could not carry."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Literal, TypeAlias
 
 from tctp_bridge.formats import pmxml
 from tctp_bridge.formats.bridge import library
 from tctp_bridge.formats.bridge.editing import remove
+from tctp_bridge.formats.bridge.faults import check_pmxml
+from tctp_bridge.formats.bridge.from_xer import xer_to_pmxml
 from tctp_bridge.formats.bridge.reading import finished
 from tctp_bridge.formats.bridge.to_mspdi import tasks_by_activity_id, to_mspdi
 from tctp_bridge.formats.bridge.to_pmxml import to_pmxml
 from tctp_bridge.formats.bridge.to_xer import to_xer
 from tctp_bridge.formats.bridge.wording import Losses, some
-from tctp_bridge.formats.xml import Element, children, parse, serialise, text_of
+from tctp_bridge.formats.encoding import encode
+from tctp_bridge.formats.xml import Element, children, local_name, parse, serialise, text_of
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.document import Document
+from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.units import show_instant, show_money
 
 Target: TypeAlias = Literal["mspdi", "pmxml", "xer"]
 DateFile: TypeAlias = Callable[[Document, str | None], DatedPlan]
 """Imports one project of a document and schedules it as it is."""
+
+_DECIMAL_COMMA = re.compile(r"-?\d+,\d+([eE][-+]?\d+)?")
+_TEXT_FIELDS = ("Id", "Name", "Code", "CodeValue", "TextValue", "Description", "ExpenseItem")
 
 
 def convert(
@@ -30,7 +38,10 @@ def convert(
     date_file: DateFile,
     warnings: list[str],
 ) -> bytes:
-    """Without `project`, PMXML and XER get every project of the file."""
+    """Without `project`, PMXML and XER get every project of the file.
+
+    The result is scheduled again with `date_file`, to report any date or cost that still differs.
+    """
     losses = Losses()
     if (document.format == "mspdi") != (target == "mspdi"):
         document = _for_other_program(document, project, place, date_file, losses, warnings)
@@ -38,8 +49,7 @@ def convert(
         document = Document("pmxml", serialise(_only(parse(document.content, place), project, place)))
     content = document.content
     if target == "xer":
-        source = parse(content, place)
-        content = to_xer(source, _read_pmxml(source, place, warnings), place, losses)
+        content = _as_xer(document, place, date_file, losses, warnings)
     warnings += losses.sentences()
     return content
 
@@ -71,7 +81,33 @@ def _for_other_program(
     return converted
 
 
+def _as_xer(
+    document: Document, place: str, date_file: DateFile, losses: Losses, warnings: list[str]
+) -> bytes:
+    source = parse(document.content, place)
+    xer = to_xer(source, _read_pmxml(source, place, warnings), place, losses)
+    content, encoding = encode(xer.text())
+    if encoding == "utf-8":
+        losses.note("No Windows code page holds all of the text, so the XER is in UTF-8, which P6 may garble")
+    elif encoding != "cp1252":
+        losses.note(f"The XER is in {encoding}: P6 shows its names rightly only on a Windows set to that")
+    read_back = Document("pmxml", serialise(xer_to_pmxml(xer, place, [])))
+    for project in (text_of(each, "Id") for each in pmxml.own_projects(source)):
+        try:
+            _compare(date_file(document, project), date_file(read_back, project), {}, losses)
+        except InputError:  # P6 can hold what cannot be scheduled, such as a loop
+            losses.note(
+                "Projects that cannot be scheduled were converted without a check of their dates", project
+            )
+    return content
+
+
 def _read_pmxml(root: Element, place: str, warnings: list[str]) -> list[library.ProjectFile]:
+    check_pmxml(root, place)
+    for element in root.xpath("//*[not(*) and contains(., ',')]"):
+        # P6 writes some numbers with the user's decimal comma, and MPXJ would read them as zero.
+        if _DECIMAL_COMMA.fullmatch(element.text or "") and not local_name(element).endswith(_TEXT_FIELDS):
+            element.text = element.text.replace(",", ".")
     reader = library.mpxj("primavera.PrimaveraPMFileReader")()
     reader.setBaselineStrategy(library.mpxj("primavera.PrimaveraBaselineStrategy").CURRENT_ATTRIBUTES)
     return library.read_projects(reader, serialise(root), place, warnings)

@@ -7,11 +7,11 @@ from itertools import product
 
 from tctp_bridge.formats.bridge import library
 from tctp_bridge.formats.bridge.editing import by_id, insert, new_element, put
+from tctp_bridge.formats.bridge.faults import check_xer
 from tctp_bridge.formats.bridge.p6_project import add_link, fold_top_wbs
 from tctp_bridge.formats.bridge.wording import some
 from tctp_bridge.formats.bridge.xer import Row, Xer
 from tctp_bridge.formats.xml import Element, text_of
-from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.schedule import LinkType
 
 # Table, its key, the PMXML element, and what users call them.
@@ -31,12 +31,7 @@ _SYMBOLS = {".": "Period", ",": "Comma"}
 
 
 def xer_to_pmxml(xer: Xer, place: str, warnings: list[str]) -> Element:
-    if not xer.rows("PROJECT"):
-        raise InputError(
-            f"{place}: the XER file holds no project, perhaps only resources or roles. "
-            "In P6, export it again with the export type Project."
-        )
-    _require_unique_keys(xer, place)
+    check_xer(xer, place, warnings)
     currencies = [dict(row) for row in xer.rows("CURRTYPE")]
     for row in xer.rows("CURRTYPE"):  # MPXJ reads numbers by these, and ours now all have a point
         row.update(decimal_symbol=".", digit_group_symbol=",")
@@ -50,18 +45,6 @@ def xer_to_pmxml(xer: Xer, place: str, warnings: list[str]) -> Element:
     _restore_labour_costs(by_id(root, "Project", "Activity"), xer)
     _report_missing(root, xer, place, warnings)
     return root
-
-
-def _require_unique_keys(xer: Xer, place: str) -> None:
-    seen: set[str] = set()
-    for row in xer.rows("TASK"):
-        key = row.get("task_id", "")
-        if not key or key in seen:
-            raise InputError(
-                f"{place}: activity {row.get('task_code', '')} has the task_id '{key}', which is empty or "
-                "used twice. Export the file again."
-            )
-        seen.add(key)
 
 
 def _restore_currencies(root: Element, rows: list[Row], header: list[str]) -> None:

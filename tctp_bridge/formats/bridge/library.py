@@ -48,7 +48,8 @@ def read_projects(reader: JavaObject, content: bytes, place: str, warnings: list
     with java_errors(place):
         found = reader.readAll(java_class("java.io.ByteArrayInputStream")(content))
     projects = [project for project in found or () if project is not None]
-    skipped = dict.fromkeys(error for project in projects for error in project.getIgnoredErrors())
+    holders = [*projects, *(project.getProjectContext() for project in projects)]
+    skipped = dict.fromkeys(error for holder in holders for error in holder.getIgnoredErrors())
     if skipped:
         reasons = list(dict.fromkeys(map(_reason, skipped)))[:_ERRORS_SHOWN]
         warnings.append(

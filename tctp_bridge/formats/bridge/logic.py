@@ -50,7 +50,7 @@ def translate(plan: DatedPlan, losses: Losses) -> Logic:
     ]
     slacks = defaultdict(list)
     for link in links:
-        slacks[link.successor].append(slack(plan, link))
+        slacks[link.successor].append(slack(plan, link) + (_head_start(plan, link, floor) if to_p6 else 0))
     return Logic(floor, links, {each: _limits(plan, each, floor, slacks[each], losses) for each in leaves})
 
 
@@ -70,6 +70,13 @@ def _data_date(plan: DatedPlan, leaves: list[int], losses: Losses) -> Instant:
             f"when the remaining work starts, and not to {show_instant(wanted)}"
         )
     return min(wanted, earliest)
+
+
+def _head_start(plan: DatedPlan, link: Link, data_date: Instant) -> int:
+    """P6 takes an actual date that follows the data date as if it were the data date."""
+    predecessor = plan.schedule.activities[link.predecessor]
+    actual = predecessor.actual_start if link.type.from_start else predecessor.actual_finish
+    return max(0, plan.calendar(link.successor).work_between(data_date, actual or data_date))
 
 
 def _eased(plan: DatedPlan, link: Link, losses: Losses) -> Link:

@@ -20,7 +20,7 @@ _TEXT1 = "188743731"
 _LINK_TYPES = {kind: code for code, kind in mspdi.LINK_TYPES.items()}
 _CONSTRAINT_TYPES = {kind: code for code, kind in mspdi.CONSTRAINT_TYPES.items()}
 _DAYS, _ELAPSED_DAYS = 7, 8
-_FIXED_DURATION = 1
+_FIXED_UNITS, _FIXED_DURATION = 0, 1
 
 
 def to_mspdi(project: library.ProjectFile, plan: DatedPlan, place: str, losses: Losses) -> Element:
@@ -119,7 +119,7 @@ def _set_times(task: Element, plan: DatedPlan, position: int, losses: Losses) ->
     start, resume, finish = (
         int(dates[position]) for dates in (plan.start, plan.remaining_start, plan.finish)
     )
-    actual = 0
+    actual, gap = 0, 0
     if activity.started:
         stop = (
             finish
@@ -127,6 +127,7 @@ def _set_times(task: Element, plan: DatedPlan, position: int, losses: Losses) ->
             else max(start, min(activity.stop or plan.schedule.data_date or resume, resume))
         )
         actual = max(0, activity.calendar.work_between(start, stop))
+        gap = activity.calendar.work_between(stop, resume)
         percent = 100 if activity.finished else min(99, round(100 * actual / max(1, actual + remaining)))
         put(
             task, Stop=to_iso(stop), Resume=to_iso(resume), ActualStart=to_iso(start), PercentComplete=percent
@@ -135,7 +136,7 @@ def _set_times(task: Element, plan: DatedPlan, position: int, losses: Losses) ->
         put(task, Stop=None, Resume=None, PercentComplete=0)
     put(
         task,
-        Type=_FIXED_DURATION,
+        Type=_FIXED_UNITS if gap > 0 else _FIXED_DURATION,  # a fixed duration would include the gap
         Start=text_of(task, "Start") or to_iso(start),
         Finish=text_of(task, "Finish") or to_iso(finish),
         Duration=_duration(actual + remaining),

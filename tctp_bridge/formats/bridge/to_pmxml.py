@@ -13,7 +13,7 @@ from tctp_bridge.formats.bridge.p6_project import add_expense, add_link, fold_to
 from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.formats.xml import Element, child, children, text_of
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import Activity, ConstraintType, Kind
+from tctp_bridge.model.schedule import Activity, ConstraintType, Kind, Link
 from tctp_bridge.model.units import to_iso, to_money
 
 _CONSTRAINT_TYPES = {kind: name for name, kind in pmxml.CONSTRAINT_TYPES.items()}
@@ -69,14 +69,20 @@ def _set_options(project: Element, plan: DatedPlan, logic: Logic, calendar_id: s
         RelationshipLagCalendar=successor,
     )
     # In MS Project an actual start overrides links, and a lag runs from it.
+    overrides = any(_is_out_of_sequence(plan, link) for link in logic.links)
     put(
         child(project, "ScheduleOptions"),
         RelationshipLagCalendar=successor,
-        OutOfSequenceScheduleType="Progress Override",
+        OutOfSequenceScheduleType="Progress Override" if overrides else "Retained Logic",
         StartToStartLagCalculationType=0,
     )
     fold_top_wbs(project, "0")
     put(project, WBSObjectId=max(map(int, by_id(project, "WBS")), default=0) + 1)
+
+
+def _is_out_of_sequence(plan: DatedPlan, link: Link) -> bool:
+    predecessor, successor = (plan.schedule.activities[end] for end in (link.predecessor, link.successor))
+    return successor.started and not predecessor.finished
 
 
 def _kept_activities(project: Element, plan: DatedPlan, logic: Logic, losses: Losses) -> dict[int, Element]:
@@ -111,7 +117,7 @@ def _set_times(element: Element, plan: DatedPlan, position: int, logic: Logic) -
     )
     is_summary = activity.kind is Kind.SUMMARY
     remaining = 0 if activity.finished else remaining_span(plan, position)
-    whole = activity.actual_duration + remaining
+    whole = (activity.actual_duration or max(0, calendar.work_between(start, resume))) + remaining
     if is_summary or whole:
         kind = "WBS Summary" if is_summary else "Task Dependent"
     else:

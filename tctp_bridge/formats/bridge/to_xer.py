@@ -1,16 +1,16 @@
-"""PMXML to XER: MPXJ's conversion, with the links between projects put back, in a code page that holds it."""
+"""PMXML to XER: MPXJ's conversion, with what it drops or alters put back."""
 
 from collections.abc import Sequence
 
 from tctp_bridge.formats import pmxml
 from tctp_bridge.formats.bridge import library
+from tctp_bridge.formats.bridge.editing import by_id
 from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.formats.bridge.xer import Xer, parse_xer
-from tctp_bridge.formats.encoding import encode
 from tctp_bridge.formats.xml import Element, children, text_of
 
 
-def to_xer(source: Element, projects: Sequence[library.ProjectFile], place: str, losses: Losses) -> bytes:
+def to_xer(source: Element, projects: Sequence[library.ProjectFile], place: str, losses: Losses) -> Xer:
     for baseline in children(source, "BaselineProject"):
         losses.note("XER holds no baselines: they were left out", text_of(baseline, "Name"))
     xer = parse_xer(library.write_xer(projects, place), place)
@@ -19,14 +19,19 @@ def to_xer(source: Element, projects: Sequence[library.ProjectFile], place: str,
     for row in xer.rows("CURRTYPE"):  # the numbers now all have a point
         row.update(decimal_symbol=".", digit_group_symbol=",")
     _restore_links(xer, source)
-    content, encoding = encode(xer.text())
-    if encoding == "utf-8":
-        losses.note("No Windows code page holds all of the text, so the XER is in UTF-8, which P6 may garble")
-    elif encoding != "cp1252":
-        losses.note(
-            f"The XER is in {encoding}: P6 shows its names rightly only on a Windows set to that code page"
-        )
-    return content
+    _restore_assignments(xer, source)
+    return xer
+
+
+def _restore_assignments(xer: Xer, source: Element) -> None:
+    """MPXJ writes a role as if it were a resource, and lets every assignment drive its activity."""
+    assignments = by_id(source, "Project", "ResourceAssignment")
+    for row in xer.rows("TASKRSRC"):
+        if (assignment := assignments.get(row["taskrsrc_id"])) is not None:
+            if not text_of(assignment, "ResourceObjectId"):
+                row.update(rsrc_id="", role_id=text_of(assignment, "RoleObjectId"))
+            if text_of(assignment, "DrivingActivityDatesFlag") in ("0", "false"):
+                row["rollup_dates_flag"] = "N"
 
 
 def _restore_links(xer: Xer, source: Element) -> None:

@@ -14,12 +14,15 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 _DATE_COLUMN = re.compile(r".*_date2?")
 _DATE = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)?)?", re.ASCII)
 # Dates and costs come from these tables, so a bad value in them stops the run.
-_ESSENTIAL = ("PROJECT", "CALENDAR", "TASK", "TASKPRED", "TASKRSRC", "PROJCOST")
+_ESSENTIAL = ("PROJECT", "SCHEDOPTIONS", "CALENDAR", "TASK", "TASKPRED", "TASKRSRC", "PROJCOST")
 _UNUSED_DATES = ("create_date", "update_date", "add_date", "last_chng_date", "sum_refresh_date")
 _CONSTRAINTS = ("MSO", "MSOA", "MSOB", "MEO", "MEOA", "MEOB", "ALAP", "MANDSTART", "MANDFIN")
 _CODES = {
     "task_type": [f"TT_{name}" for name in ("Task", "Rsrc", "Mile", "FinMile", "LOE", "WBS")],
     "pred_type": [f"PR_{name}" for name in ("FS", "SS", "FF", "SF")],
+    "sched_calendar_on_relationship_lag": [
+        f"rcal_{name}" for name in ("Predecessor", "Successor", "24Hour", "ProjDefault")
+    ],
     "cstr_type": [f"CS_{name}" for name in _CONSTRAINTS],
     "cstr_type2": [f"CS_{name}" for name in _CONSTRAINTS],
 }
