@@ -1,13 +1,12 @@
 """A plan as a file for MS Project or P6: the user's own document with only the needed values changed."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from tctp_bridge.exporters.editing.record import serialise_indented
 from tctp_bridge.exporters.mspdi import writer as mspdi
 from tctp_bridge.exporters.mspdi.baseline import choose_slot, taken_slots
 from tctp_bridge.exporters.pmxml import writer as pmxml
+from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.formats.xml import parse
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.document import Document
@@ -16,19 +15,7 @@ from tctp_bridge.model.modes import ResourceTerms
 _PLACE = "The schedule"
 
 
-@contextmanager
-def _without_cycle_collection() -> Iterator[None]:
-    """The collector would scan the index of a large document's fields again and again, and find nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_cycle_collection()
+@collector_paused()
 def write_project(
     document: Document,
     plan: DatedPlan,

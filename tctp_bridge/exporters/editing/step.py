@@ -23,8 +23,6 @@ class Step(NamedTuple):
     finish: Instant
     remaining_start: Instant
     remaining_duration: int
-    early_start: Instant
-    early_finish: Instant
     late_start: Instant
     late_finish: Instant
     total_float: int

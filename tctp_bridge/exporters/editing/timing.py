@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
-from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import LagCalendar, Link
-from tctp_bridge.model.units import MINUTES_PER_DAY, Instant
+from tctp_bridge.model.calendar import Calendar
+from tctp_bridge.model.units import Instant
 
 Period: TypeAlias = tuple[Instant, Instant]
 
@@ -92,36 +90,3 @@ class Move:
         )
         scale = max(self.new_clock.between(*self.new) - idle, 0) / (between(begin, end) - idle)
         return idle_before + round((between(begin, instant) - idle_before) * scale)
-
-
-def add_lag(calendar: Calendar, instant: Instant, minutes: int) -> Instant:
-    """As `Calendar.add_work`, but a lead goes back."""
-    if minutes >= 0:
-        return calendar.add_work(instant, minutes)
-    reach = MINUTES_PER_DAY
-    while (spare := calendar.work_between(instant - reach, instant) + minutes) < 0 and 2 * reach < instant:
-        reach *= 2
-    return calendar.add_work(instant - reach, spare + 1) - 1
-
-
-def lag_calendar_owner(plan: DatedPlan, link: Link) -> int | None:
-    """The activity on whose calendar the lag runs, if any."""
-    owners = {LagCalendar.PREDECESSOR: link.predecessor, LagCalendar.SUCCESSOR: link.successor}
-    return owners.get(plan.schedule.rules.lag_calendar)
-
-
-def link_origin(plan: DatedPlan, link: Link) -> Instant:
-    return int((plan.start if link.type.from_start else plan.finish)[link.predecessor])
-
-
-def link_slack(plan: DatedPlan, link: Link) -> int:
-    """Working minutes by which the successor is later than this link asks."""
-    schedule, owner = plan.schedule, lag_calendar_owner(plan, link)
-    if link.elapsed or schedule.rules.lag_calendar is LagCalendar.ROUND_THE_CLOCK:
-        calendar = ROUND_THE_CLOCK
-    else:
-        calendar = schedule.calendar if owner is None else schedule.activities[owner].calendar
-    lag = link.lag + round(link.lag_percent / 100 * int(plan.remaining_duration[link.predecessor]))
-    asked = add_lag(calendar, link_origin(plan, link), lag)
-    reached = (plan.early_finish if link.type.to_finish else plan.early_start)[link.successor]
-    return plan.calendar(link.successor).work_between(asked, int(reached))

@@ -7,8 +7,7 @@ from tctp_bridge.formats.mspdi import parse_duration
 from tctp_bridge.formats.xml import Element, child, local_name
 
 PROJECT_SUMMARY = "0"
-FIXED_DURATION = "1"
-ELAPSED_DAYS = "8"
+DAYS, ELAPSED_DAYS = 7, 8  # as the format of a duration or lag
 
 HEADER = listed("""
     SaveVersion Name GUID Title CreationDate LastSaved ScheduleFromStart StartDate FinishDate FYStartDate

@@ -1,16 +1,40 @@
-"""MS Project allows one link between two tasks; an activity table may have more."""
+"""Links that would mean something else in the written file."""
 
 from collections import defaultdict
 
-from tctp_bridge.exporters.editing.timing import link_slack
+from tctp_bridge.exporters.editing.lags import link_slack, restated_lags
+from tctp_bridge.exporters.editing.record import Record
+from tctp_bridge.exporters.mspdi.fields import DAYS, UNORDERED
 from tctp_bridge.exporters.mspdi.tree import Tree
-from tctp_bridge.formats.xml import text_of
+from tctp_bridge.formats.mspdi import LINK_TYPES, TENTHS, is_percent
+from tctp_bridge.formats.xml import Element, text_of
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.schedule import Link
 
 
+def restate_lags(tree: Tree, plan: DatedPlan, warnings: list[str]) -> None:
+    """A task with new resources has the calendar of its old ones as its own, and its lags now count on that."""
+    activities = plan.schedule.activities
+    calendars = {at: activities[at].calendar for at, mode in plan.modes.items() if mode.demands is not None}
+    for link, lag in restated_lags(plan, calendars, warnings).items():
+        for element in _elements(tree, plan, link):
+            entry = Record(element, UNORDERED)
+            if LINK_TYPES.get(entry.text("Type"), link.type) is link.type:
+                entry.refresh_number("LinkLag", lag * TENTHS)
+                if is_percent(int(entry.number("LagFormat"))):
+                    entry.set_number("LagFormat", DAYS)
+
+
+def _elements(tree: Tree, plan: DatedPlan, link: Link) -> list[Element]:
+    """All links between its two tasks."""
+    before, after = (plan.schedule.activities[at].source_id for at in (link.predecessor, link.successor))
+    return [
+        each for each in tree.tasks[after].all("PredecessorLink") if text_of(each, "PredecessorUID") == before
+    ]
+
+
 def put_tightest_links_first(tree: Tree, plan: DatedPlan, warnings: list[str]) -> None:
-    """All links stay in the file, but the first alone gives the plan's dates."""
+    """MS Project allows one link per pair, and a table may have more. The first alone gives the dates."""
     activities = plan.schedule.activities
     by_pair: dict[tuple[int, int], list[Link]] = defaultdict(list)
     for link in plan.schedule.links:
@@ -18,10 +42,7 @@ def put_tightest_links_first(tree: Tree, plan: DatedPlan, warnings: list[str]) -
     doubled = [links for links in by_pair.values() if len(links) > 1]
     for links in doubled:
         tightest = min(links, key=lambda link: link_slack(plan, link))
-        task = tree.tasks.get(activities[tightest.successor].source_id)
-        uid = activities[tightest.predecessor].source_id
-        found = [] if task is None else task.all("PredecessorLink")
-        elements = [element for element in found if text_of(element, "PredecessorUID") == uid]
+        elements = _elements(tree, plan, tightest)
         if len(elements) == len(links) and tightest is not links[0]:
             elements[0].addprevious(elements[links.index(tightest)])
     if doubled:

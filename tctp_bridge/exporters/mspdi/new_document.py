@@ -5,7 +5,7 @@ from xml.sax.saxutils import escape
 
 from tctp_bridge.exporters.editing.record import date_text, derived_guid, number_text, tags, time_text
 from tctp_bridge.exporters.mspdi.calendars import calendar_markup
-from tctp_bridge.exporters.mspdi.fields import span_text
+from tctp_bridge.exporters.mspdi.fields import DAYS, span_text
 from tctp_bridge.exporters.mspdi.tree import assignment_markup
 from tctp_bridge.formats.mspdi import (
     AS_LATE_AS_POSSIBLE,
@@ -20,7 +20,7 @@ from tctp_bridge.formats.xml import xml_text
 from tctp_bridge.model.document import Document
 from tctp_bridge.model.schedule import Activity, ConstraintType, Link, Schedule
 
-_DAYS, _PERCENT = 7, 19  # the next code is the elapsed form
+_PERCENT = 19  # the next code is the elapsed form
 _LINK_CODES = {kind: code for code, kind in LINK_TYPES.items()}
 _CONSTRAINT_CODES = {kind: code for code, kind in CONSTRAINT_TYPES.items()}
 _MAX_UID = 2_097_151
@@ -79,7 +79,7 @@ def _header(schedule: Schedule) -> str:
         DaysPerMonth=20,
         DefaultTaskType=0,
         DefaultFixedCostAccrual=3,
-        DurationFormat=_DAYS,
+        DurationFormat=DAYS,
         WorkFormat=2,
         HonorConstraints=0,
         NewTasksAreManual=0,
@@ -99,7 +99,7 @@ def _task(activity: Activity, row: int, links: str) -> str:
         f"<OutlineLevel>{1 - is_summary}</OutlineLevel><Priority>500</Priority><Start/><Finish/>"
         f"<Duration>{duration}</Duration><ManualStart/><ManualFinish/>"
         f"<ManualDuration>{duration}</ManualDuration>"
-        f"<DurationFormat>{_DAYS + activity.elapsed}</DurationFormat><Work>PT0H0M0S</Work>"
+        f"<DurationFormat>{DAYS + activity.elapsed}</DurationFormat><Work>PT0H0M0S</Work>"
         f"<EffortDriven>0</EffortDriven><Estimated>0</Estimated>"
         f"<Milestone>{int(not activity.duration and not is_summary)}</Milestone>"
         f"<Summary>{is_summary}</Summary>"
@@ -126,7 +126,7 @@ def _constraints(activity: Activity) -> str:
 
 
 def _link(link: Link, predecessor_uid: str) -> str:
-    lag, unit = (number_text(link.lag_percent), _PERCENT) if link.lag_percent else (link.lag * TENTHS, _DAYS)
+    lag, unit = (number_text(link.lag_percent), _PERCENT) if link.lag_percent else (link.lag * TENTHS, DAYS)
     return (
         f"<PredecessorLink><PredecessorUID>{predecessor_uid}</PredecessorUID>"
         f"<Type>{_LINK_CODES[link.type]}</Type><LinkLag>{lag}</LinkLag>"

@@ -1,20 +1,20 @@
 """A task's own fields: its mode, dates and float."""
 
+from collections.abc import Iterable
+
 from tctp_bridge.exporters.editing.record import SIGNATURE, Record
 from tctp_bridge.exporters.editing.step import Step
 from tctp_bridge.exporters.editing.timing import Clock, Move
 from tctp_bridge.exporters.mspdi.fields import (
     ELAPSED_DAYS,
-    FIXED_DURATION,
     UNORDERED,
     Row,
     percent,
     span_text,
 )
 from tctp_bridge.exporters.mspdi.timephased import PERCENT_COMPLETE
-from tctp_bridge.formats.mspdi import AS_SOON_AS_POSSIBLE, TENTHS
+from tctp_bridge.formats.mspdi import AS_SOON_AS_POSSIBLE, FIXED_DURATION, TENTHS
 from tctp_bridge.formats.xml import xml_text
-from tctp_bridge.model.modes import Mode
 
 _ESTIMATED = 32
 _UNITS = range(3, 13)  # minutes to months; each even code is the elapsed form of the one before
@@ -28,14 +28,14 @@ def write_dates(task: Row, step: Step, clock: Clock) -> None:
             task.refresh_date("Manual" + name, instant)
             task.drop(name + "Text")
     started = task.date("ActualStart") is not None
-    task.set_date("EarlyStart", step.start if started else step.early_start)
-    task.set_date("EarlyFinish", step.early_finish)
+    task.set_date("EarlyStart", step.start)  # as late as possible moves the early dates too
+    task.set_date("EarlyFinish", step.finish)
     task.set_date("LateStart", step.start if started else step.late_start)
     task.set_date("LateFinish", step.late_finish)
     start_slack = finish_slack = step.total_float
     if not activity.is_leaf:
-        start_slack = clock.between(step.early_start, step.late_start)
-        finish_slack = clock.between(step.early_finish, step.late_finish)
+        start_slack = clock.between(step.start, step.late_start)
+        finish_slack = clock.between(step.finish, step.late_finish)
     task.set_number("FreeSlack", step.free_float * TENTHS)
     task.set_number("TotalSlack", step.total_float * TENTHS)
     task.set_number("StartSlack", 0 if started else start_slack * TENTHS)
@@ -53,28 +53,44 @@ def write_waiting(task: Row, step: Step, move: Move) -> None:
         if move.old_clock.between(activity.resume or stop, step.remaining_start):
             task.set_date("Stop", stop)
             task.set_date("Resume", step.remaining_start)
+            if task.text("Type") == FIXED_DURATION and not step.changed:
+                write_duration(task, step)
         return
     if step.held and activity.as_late_as_possible:
         task.set("ConstraintType", AS_SOON_AS_POSSIBLE)
     if step.levelling_delay != activity.levelling_delay:
         task.set_number("LevelingDelay", step.levelling_delay * TENTHS)
-        task.set("LevelingDelayFormat", ELAPSED_DAYS)
+        task.set_number("LevelingDelayFormat", ELAPSED_DAYS)
 
 
-def write_duration(task: Row, step: Step, mode: Mode) -> None:
-    before = task.span("Duration")
+def write_duration(task: Row, step: Step) -> None:
+    """Call it once the task has its Stop and Resume."""
+    before, remaining = task.span("Duration"), 60 * (step.remaining_duration + _counted_gaps(task, step))
     if step.activity.started:
         actual = task.span("ActualDuration") or step.activity.actual_duration * 60
-        duration = actual + mode.duration * 60
+        duration = actual + remaining
     else:  # some programs write a percentage without an actual start
-        duration = mode.duration * 60
+        duration = remaining
         actual = round(duration * task.span("ActualDuration") / before) if before else 0
     set_duration(task, duration, actual)
-    task.set_number("DurationFormat", _duration_format(int(task.number("DurationFormat")), mode.elapsed))
+    if step.mode is not None:
+        code = int(task.number("DurationFormat"))
+        task.set_number("DurationFormat", _duration_format(code, step.mode.elapsed))
     if bool(duration) != bool(before):
         task.set("Milestone", "0" if duration else "1")
     if actual:
         _scale_daily_progress(task, before / duration)
+
+
+def _counted_gaps(task: Row, step: Step) -> int:
+    """A fixed duration includes the task's interruptions."""
+    if task.text("Type") != FIXED_DURATION:
+        return 0
+    stop, resume = task.date("Stop"), task.date("Resume")
+    paused = (
+        step.activity.calendar.work_between(stop, resume) if step.activity.started and stop and resume else 0
+    )
+    return max(paused, 0) + step.activity.split_gap
 
 
 def set_duration(task: Row, duration: int, actual: int) -> None:
@@ -97,12 +113,18 @@ def _scale_daily_progress(task: Row, factor: float) -> None:
 def _duration_format(code: int, elapsed: bool) -> int:
     unit = code % _ESTIMATED
     if unit not in _UNITS:
-        return int(ELAPSED_DAYS) if elapsed else code
+        return ELAPSED_DAYS if elapsed else code
     return code - (1 - unit % 2) + elapsed
 
 
-def state_durations(task: Row) -> None:
-    """Converted files leave out zero durations, and MPXJ's scheduler refuses a task that lacks one."""
+def state_zeros(task: Row, assignments: Iterable[Row]) -> None:
+    """Converted files leave out zero durations and work, without which MPXJ cannot schedule them."""
+    for assignment in assignments:
+        if "Work" not in assignment and not (
+            assignment.span("ActualWork") or assignment.span("RemainingWork")
+        ):
+            assignment.set("Work", span_text(0))
+            assignment.set("RemainingWork", span_text(0))
     whole, done = task.span("Duration"), task.span("ActualDuration")
     zero = {
         "Duration": not task.span("RemainingDuration") and not done,

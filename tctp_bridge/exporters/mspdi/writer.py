@@ -8,12 +8,12 @@ from tctp_bridge.exporters.editing.timing import Clocks
 from tctp_bridge.exporters.mspdi import baseline
 from tctp_bridge.exporters.mspdi.assignments import carry_along, move_of
 from tctp_bridge.exporters.mspdi.fields import PROJECT_SUMMARY, Row, task_row
-from tctp_bridge.exporters.mspdi.links import put_tightest_links_first
+from tctp_bridge.exporters.mspdi.links import put_tightest_links_first, restate_lags
 from tctp_bridge.exporters.mspdi.resources import Pool
 from tctp_bridge.exporters.mspdi.staffing import keep_calendar, restaff
 from tctp_bridge.exporters.mspdi.tasks import (
     fix_duration,
-    state_durations,
+    state_zeros,
     write_dates,
     write_duration,
     write_note,
@@ -50,7 +50,8 @@ def write_plan(
         if not step.activity.finished:
             _write_task(tree, pool, step, clocks, schedule)
         if step.activity.is_leaf and not step.activity.manual:
-            state_durations(tree.tasks[step.activity.source_id])
+            state_zeros(tree.tasks[step.activity.source_id], tree.assignments[step.activity.source_id])
+    restate_lags(tree, plan, warnings)
     put_tightest_links_first(tree, plan, warnings)
     totals = Totals(tree, clocks, clocks[schedule.calendar])
     totals.add_up_tasks(steps, parents)
@@ -86,8 +87,6 @@ def _project_step(tree: Tree, plan: DatedPlan, steps: list[Step]) -> Step:
         cost=round(tree.tasks[PROJECT_SUMMARY].number("FixedCost")),
         start=start,
         finish=finish,
-        early_start=start,
-        early_finish=finish,
         late_start=min(step.late_start for step in steps),
         late_finish=max(step.late_finish for step in steps),
         total_float=min(step.total_float for step in steps),
@@ -114,7 +113,7 @@ def _write_task(tree: Tree, pool: Pool, step: Step, clocks: Clocks, schedule: Sc
     task.set_number("FixedCost", mode.cost - carried)
     task.set_cost(mode.cost)
     if step.changed:
-        write_duration(task, step, mode)
+        write_duration(task, step)
         write_note(task, "Mode:", mode.label)
     if task.span("Work") and _can_fix_duration(tree, task, step, schedule):
         fix_duration(task)

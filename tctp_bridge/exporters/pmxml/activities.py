@@ -5,6 +5,7 @@ from tctp_bridge.exporters.editing.step import Step
 from tctp_bridge.exporters.pmxml.calendars import calendar_id
 from tctp_bridge.exporters.pmxml.tree import Tree
 from tctp_bridge.formats.pmxml import AS_LATE_AS_POSSIBLE
+from tctp_bridge.model.calendar import same_hours
 from tctp_bridge.model.schedule import Kind
 from tctp_bridge.model.units import Instant
 
@@ -18,6 +19,11 @@ def is_resized(activity: Record, step: Step) -> bool:
     derived = step.activity.kind in _SPANNING or step.activity.expected_finish is not None
     stored = round(activity.number("RemainingDuration") * 60)
     return step.changed or (derived and step.remaining_duration != stored)
+
+
+def is_on_other_calendar(step: Step) -> bool:
+    """Whether its resources' calendar dates it, while its duration is the span on its own."""
+    return step.calendar is not step.activity.lag_calendar and not needs_calendar(step)
 
 
 def write_dates(activity: Record, step: Step) -> None:
@@ -45,6 +51,8 @@ def write_dates(activity: Record, step: Step) -> None:
 
 def write_duration(activity: Record, step: Step) -> None:
     hours = step.remaining_duration / 60
+    if is_on_other_calendar(step):
+        hours = step.activity.lag_calendar.work_between(step.remaining_start, step.finish) / 60
     if step.activity.started:
         done = activity.number("ActualDuration") or step.activity.actual_duration / 60
         planned = activity.number("PlannedDuration")
@@ -61,13 +69,17 @@ def write_duration(activity: Record, step: Step) -> None:
         activity.set_nil("ExpectedFinishDate")  # it would override the mode's duration
 
 
+def needs_calendar(step: Step) -> bool:
+    """P6 has no elapsed durations, and new resources cannot stand for the old ones' calendar."""
+    by_mode = step.calendar is not step.activity.calendar or step.demands is not None
+    return by_mode and not same_hours(step.calendar, step.activity.lag_calendar)
+
+
 def keep_calendar(tree: Tree, activity: Record, step: Step) -> None:
-    """P6 has no elapsed durations, and new resources must not bring their calendars."""
-    by_resources = activity.text("Type") == "Resource Dependent"
-    if step.calendar is not step.activity.calendar or (by_resources and step.demands is not None):
+    if needs_calendar(step):
+        activity.set("CalendarObjectId", calendar_id(tree, step.calendar))
+    if needs_calendar(step) or step.demands is not None:
         activity.set("Type", "Task Dependent")
-        if tree.calendar_name(activity.text("CalendarObjectId")) != step.calendar.name or not by_resources:
-            activity.set("CalendarObjectId", calendar_id(tree, step.calendar))
 
 
 def write_hold(activity: Record, step: Step, data_date: Instant, warnings: list[str]) -> None:

@@ -16,16 +16,30 @@ def move_of(activity: Record, step: Step, clocks: Clocks) -> Move:
     )
 
 
-def carry(assignment: Record, step: Step, move: Move, *, resized: bool) -> None:
+def carry(assignment: Record, activity: Record, step: Step, move: Move, *, resized: bool) -> None:
     if assignment.date("ActualFinishDate") is not None:
         return
     if move.shifts or resized:
         period = move.period(assignment.date("RemainingStartDate"), assignment.date("RemainingFinishDate"))
         place(assignment, step, period)
-        if resized:
+        if resized and _sets_own_pace(assignment, activity, step):
+            duration, lag = (
+                assignment.number("Remaining" + name) / step.squeeze for name in ("Duration", "Lag")
+            )
+            _set_pace(assignment, step, duration, lag)
+        elif resized:
             fit_units(assignment, step, move, period)
     assignment.refresh_date("RemainingLateStartDate", step.late_start)
     assignment.refresh_date("RemainingLateFinishDate", step.late_finish)
+
+
+def _sets_own_pace(assignment: Record, activity: Record, step: Step) -> bool:
+    """Under a resource-dependent activity each assignment counts hours on its own resource's calendar."""
+    if activity.text("Type") != "Resource Dependent" or step.calendar is not step.activity.calendar:
+        return False
+    return bool(
+        step.remaining_duration and assignment.number("RemainingDuration") and not step.activity.started
+    )
 
 
 def place(assignment: Record, step: Step, period: Period) -> None:
@@ -43,7 +57,11 @@ def place(assignment: Record, step: Step, period: Period) -> None:
 
 def fit_units(assignment: Record, step: Step, move: Move, period: Period) -> None:
     """Its duration, lag and units per hour, from its dates and units."""
-    hours, lag = move.new_clock.between(*period) / 60, move.new_clock.between(move.new[0], period[0]) / 60
+    between = move.new_clock.between
+    _set_pace(assignment, step, between(*period) / 60, between(move.new[0], period[0]) / 60)
+
+
+def _set_pace(assignment: Record, step: Step, hours: float, lag: float) -> None:
     for stage in stages(step):
         (assignment.set_number if stage == "Remaining" else assignment.refresh_number)(
             stage + "Duration", hours

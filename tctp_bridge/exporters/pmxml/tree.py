@@ -97,12 +97,6 @@ class Tree:
                 return text_of(element, "ObjectId")
         return None
 
-    def calendar_name(self, object_id: str) -> str:
-        calendars = self.project.all("Calendar") + self.root.all("Calendar")
-        return next(
-            (text_of(each, "Name") for each in calendars if text_of(each, "ObjectId") == object_id), ""
-        )
-
     def _by_activity(self, name: str) -> dict[str, list[Record]]:
         found = defaultdict(list)
         for each in map(record, self.project.all(name)):

@@ -43,7 +43,8 @@ def write_plan(
             activities.write_hold(activity, step, schedule.data_date or schedule.start, warnings)
     tree.remove("ResourceAssignment", staffing.unwanted)
     links.hold_external_starts(tree, plan)
-    links.restate_lags(tree, plan)
+    calendars = {at: step.calendar for at, step in enumerate(steps) if activities.needs_calendar(step)}
+    links.restate_lags(tree, plan, calendars, warnings)
     _write_roll_ups(tree, plan, steps)
     labels = {step.activity.source_id: step.mode.label for step in open_steps if step.mode and step.changed}
     notes.write_modes(tree, labels)
@@ -57,11 +58,11 @@ def _write_activity(tree: Tree, staffing: Staffing, step: Step, clocks: Clocks) 
     activity = tree.activities[step.activity.source_id]
     move, resized = assignments.move_of(activity, step, clocks), activities.is_resized(activity, step)
     activities.write_dates(activity, step)
-    if resized:
+    if resized or activities.needs_calendar(step) or (move.shifts and activities.is_on_other_calendar(step)):
         activities.write_duration(activity, step)
     if (demands := step.demands) is None:
         for assignment in tree.assignments[step.activity.source_id]:
-            assignments.carry(assignment, step, move, resized=resized)
+            assignments.carry(assignment, activity, step, move, resized=resized)
     else:
         staffing.restaff(activity, step, move, demands)
     if step.mode is not None:
