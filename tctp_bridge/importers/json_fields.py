@@ -61,9 +61,9 @@ class Field:
         return float(self.value)
 
     def whole(self, limit: int = MAX_CENTS) -> int:
-        if type(self.value) is not int or not 0 <= self.value <= limit:
+        if type(self.value) not in (int, float) or not 0 <= self.value <= limit or self.value % 1:
             raise self.damaged(f"a whole number from 0 to {limit:,}")
-        return self.value
+        return int(self.value)
 
     def cents(self) -> Cents:
         return to_cents(self.number())

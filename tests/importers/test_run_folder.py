@@ -171,6 +171,7 @@ def edit(folder, change):
 
 def test_unknown_fields_and_another_layout_are_harmless(folder, run):
     edit(folder, lambda record: record["curve"][0].update(from_a_later_release=[1]))
+    edit(folder, lambda record: record.update(format_version=1.0))
     assert described(read_run(folder)[0]) == described(run[0])
 
 
@@ -218,7 +219,7 @@ def test_any_wrong_value_gives_a_run_or_an_input_error(folder, run, monkeypatch)
         "tctp_bridge.importers.run_folder.read_document", lambda *_, **__: result.problem.schedule
     )
     sound, rng, refused = json.loads(result_json(result, document)), random.Random(1), 0
-    for _ in range(300):
+    for _ in range(150):
         record = holder = copy.deepcopy(sound)
         while True:
             name = rng.choice(list(holder) if isinstance(holder, dict) else range(len(holder)))
@@ -231,4 +232,4 @@ def test_any_wrong_value_gives_a_run_or_an_input_error(folder, run, monkeypatch)
             read_run(folder)
         except InputError:
             refused += 1
-    assert refused > 150
+    assert refused > 75

@@ -16,7 +16,7 @@ const showMoney = (cents) => minus(cents) + figures.currency + amounts.format(Ma
 const showRate = (cents) => figures.currency + decimals.format(cents / 100);
 const showShortMoney = (cents) => minus(cents) + figures.currency + compact.format(Math.abs(cents) / 100);
 const showChange = (cents) => plus(cents) + showMoney(cents);
-const showShare = (share) => `${Math.round(share * 1000) / 10}%`;
+const showShare = (share) => (share > 0.999 && share < 1 ? "over 99.9%" : `${Math.round(share * 1000) / 10}%`);
 const counted = (count, one, many = one + "s") => `${showNumber(count)} ${count === 1 ? one : many}`;
 const dateOf = (time) => new Date(time * 60000);
 const isoDate = (time) => dateOf(time).toISOString().slice(0, 10);

@@ -103,7 +103,11 @@ function drawGantt(view, choose) {
   fill(byId("gantt-scale"), tag("div", {}, counted(rows.length, "row")), tag("div", { class: "track" }, labels));
   const grid = tag("div", { id: "gantt-grid", class: "row" }, tag("div"), tag("div", { class: "track" }, ...lines));
   const cut = view.printing && rows.length > ROWS_IN_PRINT;
-  fill(byId("gantt-note"), cut && quiet(`The first ${ROWS_IN_PRINT} rows are printed. Filter or search on screen to print others.`));
+  fill(
+    byId("gantt-note"),
+    !figures.certain && quiet("Activities are dated as in a project file, so the last may end on another day than the finish above."),
+    cut && quiet(`The first ${ROWS_IN_PRINT} rows are printed. Filter or search on screen to print others.`),
+  );
   gantt = { view, rows, changed, place, grid };
   drawGanttWindow();
 }
