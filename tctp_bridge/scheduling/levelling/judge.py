@@ -1,0 +1,185 @@
+"""A judge that levels each plan before it dates it."""
+
+from functools import cached_property
+
+import numpy as np
+
+from tctp_bridge.model.problem import Hold, Picks, Plan, Problem
+from tctp_bridge.scheduling.guards import violation_of
+from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.judge import Judge, Verdicts
+from tctp_bridge.scheduling.levelling.board import (
+    Board,
+    lay_out,
+    new_board,
+    overspend,
+    put,
+    reserve,
+    settle,
+    sort_by_start,
+    sort_nodes,
+    sweep,
+)
+from tctp_bridge.scheduling.levelling.loads import (
+    Loads,
+    build_loads,
+    capacities_of,
+    moved_with,
+    nodes_by_row,
+)
+from tctp_bridge.scheduling.levelling.profile import overload
+from tctp_bridge.scheduling.network import Ints, Network
+from tctp_bridge.scheduling.passes import backward_pass, date_network, forward_pass, measured_finish
+from tctp_bridge.scheduling.worktime import FAR
+
+
+class LevellingJudge(Judge):
+    """`evaluate` and `complete` level by the least late start. `evaluate_plan` and `date` take holds as given."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.loads = build_loads(problem, self.network)
+        self._names = list(capacities_of(problem))
+
+    def evaluate(self, picks: Picks) -> Verdicts:
+        """The violation also counts what is over a total, and overloads that no hold could remove."""
+        return self._level(picks, self.new_board())
+
+    def complete(self, picks: Picks) -> Plan:
+        board = self.new_board()
+        self._level(picks, board)
+        return self._plan_on(board, picks)
+
+    def follow(self, picks: Picks, starts: Ints) -> Plan | None:
+        """The plan that keeps the sequence of these starts by node; None where it breaks something."""
+        board, verdicts = self.new_board(), _blank_verdicts(1)
+        _level_as_dated(self.network, self.loads, board, picks, starts, self._spent(), verdicts)
+        return None if verdicts.violation[0] else self._plan_on(board, picks)
+
+    def starts_of(self, plan: Plan) -> Ints:
+        """By node, before any move to as late as possible."""
+        times = self.times_of(plan)
+        forward_pass(self.network, times, False)
+        return times.start
+
+    def new_board(self) -> Board:
+        return new_board(self.network, self.loads)
+
+    def _spent(self) -> Ints:
+        return np.zeros_like(self.loads.total)
+
+    def _level(self, picks: Picks, board: Board) -> Verdicts:
+        picks = np.ascontiguousarray(np.atleast_2d(picks), dtype=np.int16)
+        verdicts = _blank_verdicts(len(picks))
+        _level_plans(self.network, self.loads, board, picks, self._spent(), verdicts)
+        return verdicts
+
+    def _plan_on(self, board: Board, picks: Picks) -> Plan:
+        picks = np.array(picks, dtype=np.int16)
+        holds = self._fewest_holds(board, picks) if len(self.loads.anchored) else board.times.hold
+        held = np.flatnonzero(holds != -FAR)
+        causes = np.where(board.cause < 0, self._resource_at_stake, board.cause)[held]
+        columns = self.network.nodes.activity[held].tolist(), holds[held].tolist(), causes.tolist()
+        rows = sorted(zip(*columns, strict=True))
+        return Plan(picks, tuple(Hold(activity, start, self._names[cause]) for activity, start, cause in rows))
+
+    def _fewest_holds(self, board: Board, picks: Picks) -> Ints:
+        """Let the anchored nodes go late after all, where that changes no delay and no verdict."""
+        holds, anchored = board.times.hold, self.loads.anchored
+        waiting = (holds != -FAR) & (board.cause >= 0)
+        fewer = holds.copy()
+        fewer[anchored[~moved_with(self.network, waiting)[anchored]]] = -FAR
+        verdicts, trial = _blank_verdicts(2), self.new_board()
+        for row, each in enumerate((holds, fewer)):
+            _judge_holds(self.network, self.loads, trial, picks, each, self._spent(), verdicts, row)
+        return fewer if all(column[0] == column[1] for column in verdicts) else holds
+
+    @cached_property
+    def _resource_at_stake(self) -> Ints:
+        """By node: a resource that it needs, or else one that its successors need."""
+        loads, links = self.loads, self.network.links
+        resource = np.full(len(loads.immovable), -1)
+        resource[np.repeat(nodes_by_row(self.network), np.diff(loads.first))] = loads.resource
+        for before, after in zip(links.predecessor[::-1], links.successor[::-1], strict=True):
+            if resource[before] < 0:
+                resource[before] = resource[after]
+        return resource
+
+
+def levelling_judge(judge: Judge) -> LevellingJudge:
+    return judge if isinstance(judge, LevellingJudge) else LevellingJudge(judge.problem)
+
+
+def _blank_verdicts(count: int) -> Verdicts:
+    return Verdicts(*(np.zeros(count, dtype=np.int64) for _ in Verdicts._fields))
+
+
+@routine
+def _conclude(network: Network, loads: Loads, board: Board, spent: Ints, verdicts: Verdicts, plan: int) -> None:
+    """Judge the board by the ordinary passes."""
+    times = board.times
+    finish = date_network(network, times)
+    for node in range(len(board.row)):
+        put(loads, board, node, True)
+    unfit = overload(board.profile) + overspend(loads, board, spent) + (finish >= network.time.ends)
+    verdicts.finish[plan] = measured_finish(network, times, finish)
+    verdicts.violation[plan] = violation_of(network, times, finish) + unfit
+
+
+@routine
+def _anchor(loads: Loads, board: Board) -> None:
+    """Hold where they are the as-late-as-possible nodes that could slide into an overload."""
+    for node in loads.anchored:
+        if board.times.hold[node] == -FAR:
+            board.times.hold[node], board.cause[node] = board.times.start[node], -1
+
+
+@routine
+def _level_plans(
+    network: Network, loads: Loads, board: Board, picks: Picks, spent: Ints, verdicts: Verdicts
+) -> None:
+    times = board.times
+    for plan in range(len(picks)):
+        verdicts.cost[plan] = lay_out(network, loads, board, picks[plan])
+        backward_pass(network, times, min(forward_pass(network, times, False), network.must_finish))
+        for node in range(len(board.row)):
+            urgent = (loads.immovable[node] and times.duration[node] > 0) or node == network.target
+            board.priority[node] = times.start[node] if urgent else times.late_start[node]
+        sort_nodes(network, board)
+        reserve(network, loads, board)
+        sweep(network, loads, board)
+        if len(loads.reserved):
+            settle(network, loads, board)
+        _anchor(loads, board)
+        _conclude(network, loads, board, spent, verdicts, plan)
+
+
+@routine
+def _level_as_dated(
+    network: Network, loads: Loads, board: Board, picks: Picks, starts: Ints, spent: Ints, verdicts: Verdicts
+) -> None:
+    verdicts.cost[0] = lay_out(network, loads, board, picks)
+    for node in range(len(starts)):
+        board.floor[node] = board.times.start[node] = starts[node]
+    sort_by_start(network, board)
+    sweep(network, loads, board)
+    settle(network, loads, board)
+    _anchor(loads, board)
+    _conclude(network, loads, board, spent, verdicts, 0)
+
+
+@routine
+def _judge_holds(
+    network: Network,
+    loads: Loads,
+    board: Board,
+    picks: Picks,
+    holds: Ints,
+    spent: Ints,
+    verdicts: Verdicts,
+    plan: int,
+) -> None:
+    verdicts.cost[plan] = lay_out(network, loads, board, picks)
+    for node in range(len(holds)):
+        board.times.hold[node] = holds[node]
+    _conclude(network, loads, board, spent, verdicts, plan)

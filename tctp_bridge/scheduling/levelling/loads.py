@@ -1,0 +1,120 @@
+"""The limited resources and what each mode takes of them, as arrays.
+
+A row is one way to do one node: first the modes of `Network.options`, then each node as it came.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from tctp_bridge.model.modes import Mode
+from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.usage import demands_of
+from tctp_bridge.scheduling.network import EARLY, TO_LATE_DATES, WORK, Flags, Ints, Network
+from tctp_bridge.scheduling.worktime import FAR
+
+_DIGITS = 9  # kept of a unit, so that three thirds fit where one does
+_LARGEST_DIGITS = 13  # of a limit, so that sums stay within 64 bits
+
+
+class Loads(NamedTuple):
+    """Units are scaled to whole numbers. Row r's demands are `first[r]` up to `first[r + 1]`."""
+
+    capacity: Ints  # by renewable resource
+    first_step: Ints  # where its profile lies in the board's arrays
+    first: Ints
+    resource: Ints  # by demand
+    units: Ints
+    fits: Flags  # by row: no demand is above its capacity
+    total: Ints  # by resource with a total
+    spend: Ints  # [row, resource with a total]
+    immovable: Flags  # by node: no hold can move it
+    reserved: Ints  # the immovable nodes that may need a resource
+    anchored: Ints  # as-late-as-possible nodes whose move could cause an overload
+
+
+def capacities_of(problem: Problem) -> dict[str, float]:
+    """In the order of `Loads.capacity`."""
+    return {terms.name: terms.capacity for terms in problem.resources if terms.capacity is not None}
+
+
+def totals_of(problem: Problem) -> dict[str, float]:
+    """In the order of `Loads.total`."""
+    return {terms.name: terms.total for terms in problem.resources if terms.total is not None}
+
+
+def scaled(units: float, limit: float) -> int:
+    """Units on the whole-number scale of their limit, rounded down. Far above it, all count the same."""
+    digits = min(_DIGITS, _LARGEST_DIGITS - math.ceil(math.log10(limit + 1)))
+    return math.floor(min(max(units, 0.0), 2 * limit + 1) * 10.0**digits + 0.01)
+
+
+def occupies(problem: Problem, position: int, mode: Mode | None) -> bool:
+    """Whether the activity has any time left in which to use a resource."""
+    activity = problem.schedule.activities[position]
+    return (mode or activity).duration > 0 or activity.expected_finish is not None
+
+
+def build_loads(problem: Problem, network: Network) -> Loads:
+    capacities, totals = capacities_of(problem), totals_of(problem)
+    number = {name: count for count, name in enumerate(capacities)}
+    ways: list[tuple[int, Mode | None]] = [
+        (choice.activity, mode) for choice in problem.choices for mode in choice.modes
+    ]
+    ways += [(position, None) for position in network.nodes.activity.tolist()]
+    demands, spend = [], []
+    for row, (position, mode) in enumerate(ways):
+        needs = demands_of(problem.schedule, position, mode)
+        spend.append([scaled(needs.get(name, 0.0), total) for name, total in totals.items()])
+        if occupies(problem, position, mode):
+            demands += [
+                (row, number[name], scaled(units, capacities[name]))
+                for name, units in needs.items()
+                if name in capacities and units > 0
+            ]
+    rows, resource, units = np.array(demands, dtype=np.int64).reshape(-1, 3).T.copy()
+    capacity = np.array([scaled(limit, limit) for limit in capacities.values()], dtype=np.int64)
+    node = nodes_by_row(network)[rows]
+    needy = np.bincount(node, minlength=len(network.nodes.kind)) > 0
+    users = np.bincount(np.unique(np.stack((resource, node)), axis=1)[0], minlength=len(capacity))
+    immovable = _immovable(problem, network)
+    return Loads(
+        capacity,
+        np.cumsum([0, *(2 * users + 4)], dtype=np.int64),
+        np.searchsorted(rows, np.arange(len(ways) + 1)),
+        resource,
+        units,
+        np.bincount(rows[units > capacity[resource]], minlength=len(ways)) == 0,
+        np.array([scaled(limit, limit) for limit in totals.values()], dtype=np.int64),
+        np.array(spend, dtype=np.int64).reshape(len(ways), len(totals)),
+        immovable,
+        np.flatnonzero(immovable & needy).copy(),
+        np.flatnonzero((network.nodes.late != EARLY) & moved_with(network, needy)).copy(),
+    )
+
+
+def nodes_by_row(network: Network) -> Ints:
+    options = network.options
+    return np.append(np.repeat(options.node, np.diff(options.first)), np.arange(len(network.nodes.kind)))
+
+
+def moved_with(network: Network, marked: Flags) -> Flags:
+    """The nodes that would move a marked one, or are one, if they went as late as possible."""
+    return leading_to(network, marked) if network.late_rule == TO_LATE_DATES else marked
+
+
+def leading_to(network: Network, marked: Flags) -> Flags:
+    """The marked nodes and all their predecessors, however remote."""
+    links, reached = network.links, marked.tolist()
+    for before, after in zip(links.predecessor[::-1].tolist(), links.successor[::-1].tolist(), strict=True):
+        reached[before] |= reached[after]
+    return np.array(reached, dtype=np.bool_)
+
+
+def _immovable(problem: Problem, network: Network) -> Flags:
+    """Both programs ignore a hold on started work, and one would only shorten work with a fixed finish."""
+    nodes, activities = network.nodes, problem.schedule.activities
+    started = np.array([activities[position].started for position in nodes.activity], dtype=np.bool_)
+    mandatory = (nodes.earliest_start >= nodes.latest_start) | (nodes.earliest_finish >= nodes.latest_finish)
+    return (nodes.kind != WORK) | started | mandatory | (nodes.fixed_finish != FAR)

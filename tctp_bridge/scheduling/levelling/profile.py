@@ -1,0 +1,94 @@
+"""The units of each resource that are still free, as steps over time."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tctp_bridge.scheduling.jit import routine, scalar
+from tctp_bridge.scheduling.network import Ints
+from tctp_bridge.scheduling.worktime import FAR
+
+_BEYOND = 8 * FAR
+
+
+class Profile(NamedTuple):
+    """Resource r's steps are `first[r]` up to `last[r]`, which only closes the one before it."""
+
+    first: Ints
+    last: Ints
+    begins: Ints
+    free: Ints  # below zero where the resource is overloaded
+
+
+def new_profile(first_step: Ints) -> Profile:
+    steps = int(first_step[-1])
+    return Profile(first_step[:-1], first_step[:-1] + 1, np.zeros(steps, np.int64), np.zeros(steps, np.int64))
+
+
+@scalar
+def free_all(profile: Profile, capacity: Ints) -> None:
+    for resource in range(len(capacity)):
+        step = profile.first[resource]
+        profile.last[resource] = step + 1
+        profile.begins[step], profile.begins[step + 1] = -_BEYOND, _BEYOND
+        profile.free[step] = capacity[resource]
+
+
+@scalar
+def step_at(profile: Profile, resource: int, instant: int) -> int:
+    """The step in which an instant lies."""
+    step = profile.first[resource]
+    count = profile.last[resource] - step
+    while count > 1:
+        half = count >> 1
+        step += half * (profile.begins[step + half] <= instant)
+        count -= half
+    return step
+
+
+@scalar
+def _shift(profile: Profile, resource: int, step: int, by: int) -> None:
+    """Move the steps from `step` on by one place, up or down."""
+    begins, free, last = profile.begins, profile.free, profile.last[resource]
+    for count in range(last + 1 - step):
+        old = last - count if by > 0 else step + count
+        begins[np.uint64(old + by)], free[np.uint64(old + by)] = begins[np.uint64(old)], free[np.uint64(old)]
+    profile.last[resource] += by
+
+
+@scalar
+def _split(profile: Profile, resource: int, step: int, instant: int) -> None:
+    _shift(profile, resource, step + 1, 1)
+    profile.begins[step + 1], profile.free[step + 1] = instant, profile.free[step]
+
+
+@routine
+def take(profile: Profile, resource: int, units: int, start: int, finish: int) -> None:
+    """Use units from `start` until the later `finish`, or give them back where they are negative."""
+    begins, free = profile.begins, profile.free
+    first = step_at(profile, resource, start)
+    if begins[first] < start:
+        _split(profile, resource, first, start)
+        first += 1
+    after = first
+    while begins[after] < finish:
+        if begins[after + 1] > finish:
+            _split(profile, resource, after, finish)
+        free[after] -= units
+        after += 1
+    # Joining equal steps keeps their number within two for each user.
+    if free[after] == free[after - 1]:
+        _shift(profile, resource, after + 1, -1)
+    if free[first] == free[first - 1]:
+        _shift(profile, resource, first + 1, -1)
+
+
+@routine
+def overload(profile: Profile) -> int:
+    """Elapsed minutes of overload, over all resources."""
+    minutes = 0
+    for resource in range(len(profile.first)):
+        for step in range(profile.first[resource], profile.last[resource]):
+            if profile.free[step] < 0:
+                minutes += profile.begins[step + 1] - profile.begins[step]
+    return minutes
