@@ -26,6 +26,7 @@ from tests.support.published import BETTEMIR, FENG, PAPERS_RUNS, PARVEEN, front_
 
 SEEDS = range(10)
 EVALUATIONS = 200_000
+HUNDRED_GENERATIONS = 100 * 400  # of archive-ga's default population
 SEEDS_NEEDED = 9
 MEDIUM_CASE_SECONDS = 4
 SPEED_UP_NEEDED = 10
@@ -87,7 +88,13 @@ def papers_fronts():
         yield whole >= SEEDS_NEEDED
 
 
-def fronts_without_overhead():
+def archive_ga_further():
+    """The paper's two other results."""
+    early = sum(
+        front_of(FENG.solve("archive-ga", evaluations=HUNDRED_GENERATIONS, seed=seed)) == FENG.front
+        for seed in SEEDS
+    )
+    print(f"  archive-ga  feng-18    {early:2}  in {HUNDRED_GENERATIONS:,} evaluations")
     exact = front_of(FENG.solve("exact", indirect=0))
     results = [FENG.solve("archive-ga", indirect=0, evaluations=EVALUATIONS, seed=seed) for seed in SEEDS]
     whole = sum(front_of(result) == exact for result in results)
@@ -143,7 +150,7 @@ def speeds(judge):
 def main():
     judge = judge_for(load_problem(BETTEMIR.path, None, Settings(BETTEMIR.options), []).problem)
     met = list(papers_fronts())
-    fronts_without_overhead()
+    archive_ga_further()
     met += [auto_proves_parveen(), medium_case(judge), *speeds(judge)]
     sys.exit(0 if all(met) else 1)
 

@@ -59,7 +59,8 @@ class Bench:
         limits = {name: options.get(name) for name in ("time_limit", "evaluations", "seed", "jobs")}
         if limits["time_limit"] is None and limits["evaluations"] is None:
             limits |= {"time_limit": default.seconds, "evaluations": default.evaluations}
-        self._method = read_method(self.problem, Settings(limits))
+        # Each run brings its own optimiser. The default one would be imported for nothing.
+        self._method = read_method(self.problem, Settings(limits | {"algorithm": "pso"}))
         self.seeds = range(self._method.seed, self._method.seed + seeds)
         self._judge = judge_for(self.problem, seed=self._method.seed, jobs=self._method.jobs)
         self._no_plan = ""
