@@ -50,9 +50,13 @@ class RunFiles:
         self.result = replace(result, selections=tuple(named))
 
     def __iter__(self) -> Iterator[tuple[str, bytes]]:
-        warnings = [*self.result.warnings, *overload_warnings(self.result, self._judge.date)]
-        for selection in self.result.selections:
-            if selection.point_id in self._fresh and selection.file:
+        fresh = tuple(each for each in self.result.selections if each.point_id in self._fresh)
+        warnings = [
+            *self.result.warnings,
+            *overload_warnings(replace(self.result, selections=fresh), self._judge.date),
+        ]
+        for selection in fresh:
+            if selection.file:
                 yield selection.file, self._project_file(self.result.point(selection.point_id), warnings)
         self.result = replace(self.result, warnings=tuple(dict.fromkeys(warnings)))
         yield WORKBOOK, summary_workbook(self.result, self._judge.date)
@@ -79,6 +83,11 @@ class RunFiles:
                 f"This file holds each activity's {'centroid' if point.corners else 'mean'} duration "
                 f"and cost, which give {show_instant(plan.measured_finish)}. "
                 f"The plan's {level} is {show_instant(point.finish_instant)}."
+            )
+        elif plan.measured_finish != point.finish_instant:
+            warnings.append(
+                f"This release dates plan {point.id} to {show_instant(plan.measured_finish)}, and its file says so; "
+                f"the run had {show_instant(point.finish_instant)}. Run optimize again to renew the figures."
             )
         content = write_project(
             self._document,
