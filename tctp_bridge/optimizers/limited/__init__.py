@@ -1,0 +1,1 @@
+"""The optimisers for problems with hard limits on resources."""
