@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from tctp_bridge.exporters.workbook import summary_workbook
+from tctp_bridge.model.modes import ResourceTerms
 from tctp_bridge.model.pricing import Pricing
 from tctp_bridge.model.problem import Problem
 from tests.support.builders import choice, schedule_of, task
@@ -112,6 +113,11 @@ def test_a_levelled_plan_lists_its_delays_and_charts_its_use():
     assert len(book["Usage"]._charts[0].series) == 2
     assert set(pick(table(book["Usage data"], "Chart"), "Units", "Limit")) == {(0, 1), (1, 1)}
     assert "current plan breaks the limit on Crane" in text_of(book["Overview"])
+
+
+def test_totals_stand_beside_their_limit():
+    book = book_of(*result_of(small_problem(resources=(ResourceTerms("Crane", total=5.0),))))
+    assert table(book["Totals"], "Resource") == [{"Resource": "Crane", "Limit": 5, "Current": 2, "P1": 3}]
 
 
 def test_uncertain_runs_show_corners_or_risk():

@@ -12,6 +12,8 @@ from tctp_bridge.api import export
 from tctp_bridge.importers.run_folder import read_run
 from tctp_bridge.importers.schedule_file import read_schedule
 from tctp_bridge.model.estimate import Estimate, Shape
+from tctp_bridge.model.usage import usage_of
+from tctp_bridge.scheduling.judge import Judge
 from tests.support.builders import at
 from tests.support.running import ROOT
 
@@ -54,6 +56,14 @@ def test_stored_estimates_keep_their_units():
     )
     assert random.points[0].risk.total_cents == (4800_50,) * 4
     assert random.points[0].risk.criticality[random.problem.schedule.position["pour"]] == 1
+
+
+def test_stored_holds_still_keep_the_plan_within_its_limit():
+    result, _ = read_run(RUNS / "levelled")
+    assert result.current_overloads == ("Crane",)
+    assert result.problem.resources[0].capacity == 1
+    plan = Judge(result.problem).date(result.points[0].plan)
+    assert (usage_of(plan)["Crane"].peak, plan.measured_finish) == (1, at("01-11 17:00"))
 
 
 def test_the_scripts_in_the_manual_read_a_run(tmp_path, monkeypatch, capsys):

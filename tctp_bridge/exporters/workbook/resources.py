@@ -1,5 +1,6 @@
-"""The sheets on resources: peaks, the delays that levelling made, and use against the limit."""
+"""The sheets on resources: peaks, totals, the delays that levelling made, and use against the limit."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -12,7 +13,7 @@ from tctp_bridge.exporters.workbook.sheet import BLUE, RED, Book, Cell, Column, 
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.units import Instant, to_datetime
-from tctp_bridge.model.usage import Usage, usage_of
+from tctp_bridge.model.usage import Usage, demands_of, usage_of
 
 _MOST_CHARTS = 24
 _MOST_STEPS = 200
@@ -23,6 +24,7 @@ _CHART_GRID = (9, 15)  # columns and rows that a chart covers
 def write_resources(book: Book, problem: Problem, current: DatedPlan, plans: Sequence[Detailed]) -> None:
     usages = {plan.point.id: usage_of(plan.dated) for plan in plans}
     _write_peaks(book, problem, {CURRENT: usage_of(current), **usages})
+    _write_totals(book, problem, {CURRENT: current} | {plan.point.id: plan.dated for plan in plans})
     _write_delays(book, plans)
     _write_usage(book, problem, usages)
 
@@ -44,15 +46,40 @@ def _write_peaks(book: Book, problem: Problem, usages: Mapping[str, Mapping[str,
     ]
     sheet = Sheet(book, "Resources")
     sheet.title("Peak use of resources", "Units at the busiest moment of each plan. Red is above the limit.")
-    columns = [Column("Resource"), Column("Limit", Kind.NUMBER), Column("Limit from")]
-    body = sheet.listing([*columns, *(Column(name, Kind.NUMBER) for name in usages)], rows)
+    _against_limits(sheet, [Column("Limit from"), *(Column(name, Kind.NUMBER) for name in usages)], rows)
+
+
+def _write_totals(book: Book, problem: Problem, plans: Mapping[str, DatedPlan]) -> None:
+    totals = {terms.name: terms.total for terms in problem.resources if terms.total is not None}
+    if not totals:
+        return
+    spent = [_units_in_all(plan) for plan in plans.values()]
+    rows: list[tuple[Cell, ...]] = [
+        (name, total, *(units[name] for units in spent)) for name, total in totals.items()
+    ]
+    sheet = Sheet(book, "Totals")
+    sheet.title("Total use of resources", "The units of all activities added up. Red is above the limit.")
+    _against_limits(sheet, [Column(name, Kind.NUMBER) for name in plans], rows)
+
+
+def _units_in_all(plan: DatedPlan) -> dict[str, float]:
+    spent: dict[str, float] = defaultdict(float)
+    for position in range(len(plan.schedule.activities)):
+        for name, units in demands_of(plan.schedule, position, plan.modes.get(position)).items():
+            spent[name] += units
+    return spent
+
+
+def _against_limits(sheet: Sheet, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> None:
+    """Each row begins with a resource and its limit."""
+    body = sheet.listing([Column("Resource"), Column("Limit", Kind.NUMBER), *columns], rows)
     first = body.start + 1
     rule = {
         "type": "formula",
-        "criteria": f"=AND(ISNUMBER($B{first}),D{first}>$B{first}+0.000001)",
-        "format": book.workbook.add_format({"font_color": RED, "bg_color": "#FDECEA"}),
+        "criteria": f"=AND(ISNUMBER($B{first}),ISNUMBER(C{first}),C{first}>$B{first}+0.000001)",
+        "format": sheet.book.workbook.add_format({"font_color": RED, "bg_color": "#FDECEA"}),
     }
-    sheet.worksheet.conditional_format(body.start, len(columns), body.stop - 1, len(rows[0]) - 1, rule)
+    sheet.worksheet.conditional_format(body.start, 2, body.stop - 1, len(columns) + 1, rule)
 
 
 def _write_delays(book: Book, plans: Sequence[Detailed]) -> None:

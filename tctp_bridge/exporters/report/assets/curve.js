@@ -45,7 +45,8 @@ function curveAxes({ x, y, dayRange, costRange, width }) {
     shape("text", { x: CURVE.left - 8, y: y(cents) + 4, "text-anchor": "end" }, sign(cents) + showShortMoney(cents)),
   ]);
   const days = roundValues(dayRange, Math.max(2, Math.floor(width / 105))).map((value) => {
-    const text = { x: Math.min(x(value), width - 38), "text-anchor": "middle" };
+    if (x(value) > width - 36) return []; // no room for its label
+    const text = { x: x(value), "text-anchor": "middle" };
     return [
       shape("line", { class: "grid", x1: x(value), x2: x(value), y1: CURVE.top, y2: floor }),
       shape("text", { ...text, y: floor + 32 }, counted(value, "day")),

@@ -34,7 +34,7 @@ function showGain(point) {
 }
 
 function showDifference(cents) {
-  const words = cents ? `${showMoney(Math.abs(cents))} ${cents > 0 ? "more" : "less"}` : "the same";
+  const words = cents ? `${showMoney(Math.abs(cents))} ${cents > 0 ? "more" : "less"}` : "the same cost";
   return tag("span", { class: cents > 0 ? "bad" : cents < 0 ? "good" : "" }, words);
 }
 
