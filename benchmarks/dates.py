@@ -92,11 +92,11 @@ def explained(schedule, missed):
 def keeps_working_time(schedule):
     """False where an unstarted task is stored as starting or finishing when its calendar does not work."""
     return all(
-        each.calendar.work_between(minute, minute + 1)
+        each.calendar.work_between(instant - 1, instant + 1)
         for each in schedule.activities
         if each.kind is Kind.TASK and each.duration and each.stored_start and each.stored_finish
         if not (each.started or each.manual or each.elapsed)
-        for minute in (each.stored_start, each.stored_finish - 1)
+        for instant in (each.stored_start, each.stored_finish)
     )
 
 
@@ -145,7 +145,8 @@ def main():
                     unsound.append(place)
             print(row(name, of_file), *(lines if options.differences else ()), sep="\n", flush=True)
     for name, counts in totals.items():
-        print(row(name, counts))
+        if name.startswith("All") or counts != totals[f"All {name.split()[1]} files"]:
+            print(row(name, counts))
     print("Unsound, with stored dates outside their own working time:", ", ".join(unsound) or "none")
 
 

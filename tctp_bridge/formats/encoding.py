@@ -7,7 +7,7 @@ import re
 from tctp_bridge.formats.code_pages import CODE_PAGES, prices
 from tctp_bridge.model.errors import InputError
 
-_MARKS = (
+BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -22,7 +22,9 @@ _CHINESE_EURO = "tctp_bridge.chinese_euro"
 
 def decode(content: bytes, place: str, encoding: str | None, warnings: list[str]) -> str:
     """The text without its byte-order mark. A mark beats `encoding`, which beats any guess."""
-    name = next((name for mark, name in _MARKS if content.startswith(mark)), encoding) or _wide(content)
+    name = next((name for mark, name in BYTE_ORDER_MARKS if content.startswith(mark)), encoding) or _wide(
+        content
+    )
     if name is None:
         try:
             return content.decode()
