@@ -16,7 +16,7 @@ SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
 
 def slack(plan: DatedPlan, link: Link) -> int:
     """The successor's working minutes to spare, with a lag that is elapsed or counted on its calendar."""
-    arrives = int((plan.finish if link.type.to_finish else plan.start)[link.successor])
+    arrives = int((plan.finish if link.type.to_finish else plan.remaining_start)[link.successor])
     calendar = plan.calendar(link.successor)
     if link.elapsed:
         return calendar.work_between(_leaves(plan, link) + link.lag, arrives)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from tctp_bridge.formats.bridge.links import SPANNING, links_for_ms_project, links_for_p6, slack
 from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Link, Program
+from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Link, OutOfSequence, Program
 from tctp_bridge.model.units import Instant, show_instant
 
 _FLOORS = (ConstraintType.START_NO_EARLIER, ConstraintType.FINISH_NO_EARLIER)
@@ -82,7 +82,12 @@ def _head_start(plan: DatedPlan, link: Link, data_date: Instant) -> int:
 def _eased(plan: DatedPlan, link: Link, losses: Losses) -> Link:
     """The programs differ in how much of a lag is left once its predecessor has started."""
     predecessor, successor = (plan.schedule.activities[end] for end in (link.predecessor, link.successor))
-    if not predecessor.started or successor.started or _is_fixed(successor) or link.elapsed:
+    rules = plan.schedule.rules
+    links_push_progress = (
+        rules.program is Program.P6 and rules.out_of_sequence is not OutOfSequence.PROGRESS_OVERRIDE
+    )
+    can_move = not (successor.finished if links_push_progress else successor.started)
+    if not predecessor.started or not can_move or _is_fixed(successor) or link.elapsed:
         return link
     if (spare := slack(plan, link)) >= 0:
         return link

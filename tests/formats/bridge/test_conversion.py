@@ -146,7 +146,15 @@ def six_day_predecessor(root):
     put(p6_activity(root, 19), CalendarObjectId=601)
 
 
+def finished_after_the_data_date(root):
+    put(child(root, "Project"), DataDate="2027-03-10T08:00:00")
+    put(p6_activity(root, 1), ActualStartDate="2027-03-01T08:00:00")
+    put(p6_activity(root, 2), ActualStartDate="2027-03-01T08:00:00", ActualFinishDate="2027-03-19T17:00:00")
+    put(p6_activity(root, 4), ActualStartDate="2027-03-09T08:00:00")
+
+
 P6_FEATURES = {
+    "Lags after work that has started": finished_after_the_data_date,
     "one link between": lambda root: add_p6_link(root, 19, 20, "Finish to Finish", 240),
     "Level of effort": lambda root: put(p6_activity(root, 17), Type="Level of Effort"),
     "the data date": lambda root: put(child(root, "Project"), DataDate="2027-04-05T08:00:00"),
