@@ -22,13 +22,13 @@ from tests.support.mpxj import MpxjReading
 
 
 def invent_modes(schedule, path):
-    """A faster mode for most activities and a slower one for some, started ones included."""
+    """A faster mode for most activities, started ones included, and a slower one for some."""
     rng = random.Random(0)
     with path.open("w", newline="", encoding="utf-8") as file:
         table = csv.writer(file)
         table.writerow(["activity", "duration", "remaining duration", "extra cost"])
         for activity in schedule.activities:
-            for share, chance in ((0.7, 0.8), (1.3, 0.1)):
+            for share, chance in ((0.7, 0.8), (1.3, 0 if activity.started else 0.1)):
                 if activity.takes_modes and activity.duration >= 240 and rng.random() < chance:
                     hours = round(activity.duration * share / 60)
                     extra = round((activity.duration / 60 - hours) * rng.randint(10, 200))

@@ -1,26 +1,18 @@
 """Safe XML parsing, and access to elements by local name whatever the namespace."""
 
-import codecs
 import re
 from typing import Any, TypeAlias
 
 from lxml import etree
 
+from tctp_bridge.formats.encoding import BYTE_ORDER_MARKS
 from tctp_bridge.model.errors import InputError
 
 Element: TypeAlias = Any  # lxml ships no types
 
 XSI_NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (b"<\0", "utf-16-le"),
-    (b"\0<", "utf-16-be"),
-)
+_MARKS = (*BYTE_ORDER_MARKS, (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"))
 _DECLARATION = re.compile(rb"\s*<\?xml[^>]*\?>")
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.:-]+)")
 _CONTROL_BYTES = bytes(set(range(32)) - set(b"\t\n\r"))
@@ -52,13 +44,22 @@ def as_utf8(content: bytes, place: str, encoding: str | None = None) -> bytes:
     return content[declaration.end() :] if declaration else content
 
 
-def parse(content: bytes, place: str, warnings: list[str] | None = None) -> Element:
-    """The root element. Resolves no entity and opens no network; drops the control characters XML forbids."""
+def parse(content: bytes, place: str, warnings: list[str] | None = None, *, indented: bool = True) -> Element:
+    """The root element. Resolves no entity and opens no network; drops the control characters XML forbids.
+
+    A tree that is only read can do without its indentation, which takes a third of its memory.
+    """
     text = as_utf8(content, place)
     visible = text.translate(None, _CONTROL_BYTES)
     if len(visible) < len(text) and warnings is not None:
         warnings.append(f"{place}: left out {len(text) - len(visible)} control characters that XML forbids.")
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, collect_ids=False)
+    parser = etree.XMLParser(
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        collect_ids=False,
+        remove_blank_text=not indented,
+    )
     try:
         root = etree.fromstring(_CONTROL_REFERENCE.sub(b"", visible), parser)  # P6 ends notes with &#0;
     except etree.XMLSyntaxError as error:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from datetime import datetime
+from functools import lru_cache
 from typing import TypeVar
 
 from tctp_bridge.formats.xml import Element, children
@@ -23,9 +24,9 @@ class Record:
     def __init__(self, element: Element, place: str, tags: tuple[str, ...] = ()) -> None:
         self.element, self.place = element, place
         self._texts: dict[str, str] = {
-            field.tag.rpartition("}")[2]: field.text
+            field.tag.rpartition("}")[2]: text.strip()
             for field in element.iterchildren(*tags or ("{*}*",))
-            if field.text
+            if (text := field.text)
         }
 
     def records(self, *path: str, tags: tuple[str, ...] = ()) -> list["Record"]:
@@ -41,11 +42,11 @@ class Record:
         return self.records(*path, tags=tags)
 
     def text(self, name: str) -> str:
-        return self._texts.get(name, "").strip()
+        return self._texts.get(name, "")
 
     def read(self, name: str, parse: Callable[[str], Value], expected: str) -> Value | None:
         """None where the field is absent or nil."""
-        text = self.text(name)
+        text = self._texts.get(name)
         if not text:
             return None
         try:
@@ -97,6 +98,7 @@ def _number(text: str) -> float:
     return number
 
 
+@lru_cache(maxsize=4096)  # the same few dates fill a file
 def _instant(text: str) -> Instant:
     midnight = text.endswith("T24:00:00")
     moment = datetime.fromisoformat(text[:10] if midnight else text)

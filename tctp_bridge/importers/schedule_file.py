@@ -59,7 +59,7 @@ def open_document(
     if looks_like_xml(content):
         if encoding is not None:
             content = as_utf8(content, path.name, encoding)
-        root = parse(content, path.name, warnings)
+        root = parse(content, path.name, warnings, indented=False)
         name = local_name(root)
         if name in pmxml.ROOTS:
             return Document("pmxml", content), root
@@ -73,13 +73,15 @@ def open_document(
     from tctp_bridge.formats.bridge import to_document  # only now is Java needed
 
     document = to_document(path, content, encoding=encoding, warnings=warnings)
-    return document, parse(document.content, path.name, warnings)
+    return document, parse(document.content, path.name, warnings, indented=False)
 
 
 def read_document(
     document: Document, *, project: str | None = None, place: str, warnings: list[str]
 ) -> Schedule:
-    return _read_tree(parse(document.content, place, warnings), document.format, project, place, warnings)
+    return _read_tree(
+        parse(document.content, place, warnings, indented=False), document.format, project, place, warnings
+    )
 
 
 @collector_paused()
