@@ -65,7 +65,8 @@ def write_waiting(task: Row, step: Step, move: Move) -> None:
 
 def write_duration(task: Row, step: Step) -> None:
     """Call it once the task has its Stop and Resume."""
-    before, remaining = task.span("Duration"), 60 * (step.remaining_duration + _counted_gaps(task, step))
+    counted = interruptions(task, step) if task.text("Type") == FIXED_DURATION else 0
+    before, remaining = task.span("Duration"), 60 * (step.remaining_duration + counted)
     if step.activity.started:
         actual = task.span("ActualDuration") or step.activity.actual_duration * 60
         duration = actual + remaining
@@ -82,10 +83,8 @@ def write_duration(task: Row, step: Step) -> None:
         _scale_daily_progress(task, before / duration)
 
 
-def _counted_gaps(task: Row, step: Step) -> int:
-    """A fixed duration includes the task's interruptions."""
-    if task.text("Type") != FIXED_DURATION:
-        return 0
+def interruptions(task: Row, step: Step) -> int:
+    """Working minutes of pause before and within the remaining work. A fixed duration includes them."""
     stop, resume = task.date("Stop"), task.date("Resume")
     paused = (
         step.activity.calendar.work_between(stop, resume) if step.activity.started and stop and resume else 0

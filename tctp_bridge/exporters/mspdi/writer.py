@@ -13,6 +13,7 @@ from tctp_bridge.exporters.mspdi.resources import Pool
 from tctp_bridge.exporters.mspdi.staffing import keep_calendar, restaff
 from tctp_bridge.exporters.mspdi.tasks import (
     fix_duration,
+    interruptions,
     state_zeros,
     write_dates,
     write_duration,
@@ -120,9 +121,9 @@ def _write_task(tree: Tree, pool: Pool, step: Step, clocks: Clocks, schedule: Sc
 
 
 def _can_fix_duration(tree: Tree, task: Row, step: Step, schedule: Schedule) -> bool:
-    """A fixed duration would swallow a split's gaps, and would not count on the resources' calendars."""
+    """A fixed duration would swallow interruptions, and would not count on the resources' calendars."""
     activity = step.activity
-    if activity.split_gap or activity.started:
+    if interruptions(task, step):
         return False
     if task.text("CalendarUID") in tree.calendars:
         return task.flag("IgnoreResourceCalendar")

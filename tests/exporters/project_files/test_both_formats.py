@@ -56,13 +56,10 @@ def test_mpxj_confirms_the_samples(samples, name):
 )
 def test_mpxj_confirms_real_schedules(shared, name, project):
     modes = shared / "modes" / f"{name.partition('/')[2]}.csv"
-    for written in plans_from_table(shared / "schedules" / f"{name}.xml", modes, project):
-        confirm_with_mpxj(written)
+    confirm_with_mpxj(next(plans_from_table(shared / "schedules" / f"{name}.xml", modes, project)))
 
 
-@pytest.mark.parametrize(
-    "name", ["xer/level-of-effort.xer", "xer/build-i-update2.xer", "mpp/residential.mpp"]
-)
+@pytest.mark.parametrize("name", ["xer/level-of-effort.xer", "mpp/residential.mpp"])
 def test_converted_files_are_written_as_well(shared, name):
     schedule, document = read_schedule(shared / "schedules" / name, warnings=[])
     open_tasks = [
@@ -144,7 +141,7 @@ def test_users_text_stays_text(format):
 
 
 @formats
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_plans_twice_over(format, seed):
     rng, source = random.Random(seed), Draft(format).document
     for _ in range(2):

@@ -194,6 +194,8 @@ def test_a_started_task_gets_a_new_remaining_duration(draft):
     ]
     assert remaining_rows(assignment) == [("03-03T08:00", "03-04T17:00", 128)]
     assert number(assignment, "Units") == 8
+    reading = MpxjReading(written.content)  # by work and units alone it would end too soon
+    assert reading.rescheduled["2"] == reading.dates["2"]
 
 
 def test_a_fixed_duration_counts_the_pause(draft):
