@@ -142,12 +142,18 @@ def date_node(network: Network, times: Times, node: int, floor: int, delay: int)
         times.finish[node] = max(nodes.fixed_finish[node], times.start[node])
 
 
+@scalar
+def _moves_late(network: Network, times: Times, node: int) -> bool:
+    """A held node does not: it would slide back onto the resource that it was levelled off."""
+    return network.nodes.late[node] != EARLY and times.hold[node] == -FAR
+
+
 @routine
 def forward_pass(network: Network, times: Times, to_late_dates: bool) -> int:
     """Returns the project's finish."""
     finish = network.start
     for node in range(len(times.start)):
-        moves = to_late_dates and network.nodes.late[node] == TO_LATE_DATES
+        moves = to_late_dates and _moves_late(network, times, node)
         floor, delay = (times.late_start[node], 0) if moves else (-FAR, network.nodes.delay[node])
         date_node(network, times, node, floor, delay)
         if network.nodes.counts[node]:
@@ -212,7 +218,7 @@ def move_late(network: Network, times: Times, finish: int) -> int:
         backward_pass(network, times, finish)
         return forward_pass(network, times, True)
     for node in range(len(times.start) - 1, -1, -1):
-        if network.nodes.late[node] != EARLY:
+        if _moves_late(network, times, node):
             late_start, late_finish = latest_dates(network, times, node, finish, False)
             if late_start > times.start[node] and late_finish <= finish:
                 times.start[node], times.finish[node] = late_start, late_finish
