@@ -1,9 +1,11 @@
 """The default optimiser: the whole front early, then better and proven for as long as there is time."""
 
-from tctp_bridge.optimizers.engine.course import find_front
+from tctp_bridge.optimizers.engine.course import Temper, find_front
 from tctp_bridge.optimizers.engine.warm_up import warm_up
 from tctp_bridge.optimizers.protocol import Parameter
 from tctp_bridge.optimizers.search import Search
+
+TEMPER = Temper(floor_weight=0.1, proof_effort=1, enumeration_steps=30_000_000)
 
 
 class Auto:
@@ -14,7 +16,7 @@ class Auto:
         warm_up()
 
     def run(self, search: Search) -> None:
-        find_front(search)
+        find_front(search, TEMPER)
 
 
 OPTIMIZER = Auto()

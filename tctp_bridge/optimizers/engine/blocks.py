@@ -5,12 +5,13 @@ from itertools import pairwise
 import numpy as np
 
 from tctp_bridge.optimizers.engine.crew import Crew
+from tctp_bridge.optimizers.engine.curve import Curve
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
+from tctp_bridge.optimizers.engine.proving import Prover, sweep
 from tctp_bridge.optimizers.engine.reduction import reduced
-from tctp_bridge.optimizers.engine.solver import Solver
 
 _MAX_EVENTS = 200
-_EFFORTS = (4096,) * 3  # solves per deadline in each round
+_ROUNDS, _EFFORT = 6, 10_000_000  # for one block
 
 
 def with_blocks_solved(graph: Graph, crew: Crew) -> Graph:
@@ -24,15 +25,15 @@ def with_blocks_solved(graph: Graph, crew: Crew) -> Graph:
     for first, last in blocks:
         if last - first > _MAX_EVENTS or crew.stopped:
             continue
-        solver = Solver(_block(graph, first, last), crew)
-        solver.sweep()
-        for solves in _EFFORTS:
-            if not solver.proven and not crew.stopped:
-                solver.prove(solves)
-        if solver.proven and len(solver.front.entries.plans) in range(1, np.iinfo(np.int16).max):
+        curve = Curve(_block(graph, first, last), crew)
+        sweep(curve)
+        prover = Prover(curve)
+        for _ in range(_ROUNDS):
+            prover(_EFFORT)
+        if curve.proven and len(curve.front.entries.plans) in range(1, np.iinfo(np.int16).max):
             spans = [span for span in spans if not _is_within(span, first, last, graph)]
             links = [link for link in links if not _is_within(link, first, last, graph)]
-            spans.append(Span(first, SINK if last == graph.events else last, solver.menu()))
+            spans.append(Span(first, SINK if last == graph.events else last, curve.menu()))
     return reduced(Graph(graph.events, tuple(spans), tuple(links), graph.settled))
 
 

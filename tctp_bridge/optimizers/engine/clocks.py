@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from tctp_bridge.scheduling.network import Ints
+from tctp_bridge.optimizers.engine.warps import Warp
 from tctp_bridge.scheduling.worktime import WorkTime
 
-_SAMPLES = 64  # starts that a typical span is averaged over
+_SAMPLES = 400  # at most, unless that would leave more than `_COARSEST` minutes between them
+_COARSEST = 120
 
 
 class Clock:
@@ -16,63 +17,71 @@ class Clock:
     def __init__(self, table: WorkTime, calendar: int) -> None:
         edges = [*np.flatnonzero(table.opens == table.opens[0]), len(table.opens)]
         own = slice(edges[calendar], edges[calendar + 1])
-        self.opens, self.closes, self._worked = table.opens[own], table.closes[own], table.worked[own]
+        self._opens, self._closes, self._worked = table.opens[own], table.closes[own], table.worked[own]
 
     def work_at(self, instant: Any) -> Any:
-        period = self.closes.searchsorted(instant, "right")
-        return self._worked[period] + np.maximum(instant - self.opens[period], 0)
+        period = self._closes.searchsorted(instant, "right")
+        return self._worked[period] + np.maximum(instant - self._opens[period], 0)
 
     def start_at(self, work: Any) -> Any:
         period = self._worked.searchsorted(work, "right") - 1
-        return self.opens[period] + work - self._worked[period]
+        return self._opens[period] + work - self._worked[period]
 
     def finish_at(self, work: Any) -> Any:
         return self.start_at(work - 1) + 1
 
+    def add_work(self, instant: Any, minutes: int) -> Any:
+        if not minutes:
+            return instant
+        return (self.finish_at if minutes > 0 else self.start_at)(self.work_at(instant) + minutes)
 
-class Ruler:
-    """Measures everything by the working clock of one calendar, on which that calendar's work is linear."""
 
-    def __init__(self, table: WorkTime, calendar: int) -> None:
-        self.calendar = calendar
-        self.clocks = [Clock(table, number) for number in range(len(table.period_by_time))]
-        self.clock = self.clocks[calendar]
-        self._bends: dict[int, Ints] = {}
+class Clocks:
+    """All calendars, each read as zero at one instant."""
 
-    def least_span(self, calendar: int, minutes: int, first: int, last: int) -> int:
-        """The least that the ruler advances while `minutes` pass on `calendar`, from any instant in a window.
+    def __init__(self, table: WorkTime, origin: int) -> None:
+        self.table = table
+        self._clocks = [Clock(table, number) for number in range(len(table.period_by_time))]
+        self.zeros = [int(clock.work_at(origin)) for clock in self._clocks]
 
-        Negative minutes count back. Zero minutes can take less than no time: Monday morning is Friday evening.
+    def __getitem__(self, calendar: int) -> Clock:
+        return self._clocks[calendar]
+
+    def time_of(self, calendar: int, instant: Any) -> Any:
+        return self[calendar].work_at(instant) - self.zeros[calendar]
+
+    def last_instant(self, calendar: int, time: Any) -> Any:
+        return self[calendar].start_at(time + self.zeros[calendar])
+
+    def warp(self, tail: int, lag_calendar: int, lag: int, head: int, *, from_start: bool) -> Warp:
+        return Warp(tail, self.zeros[tail], int(from_start), lag_calendar, lag, head, self.zeros[head])
+
+    def forwards(self, warp: Warp, time: Any) -> Any:
+        tail = self[warp.tail_calendar]
+        instant = (tail.start_at if warp.from_start else tail.finish_at)(time + warp.tail_zero)
+        return self.time_of(warp.head_calendar, self[warp.lag_calendar].add_work(instant, warp.lag))
+
+    def least_span(self, ruler: int, calendar: int, minutes: int, window: tuple[int, int]) -> int:
+        """No more than the ruler's clock advances while `minutes` pass on `calendar`, from any instant in a window.
+
+        Negative minutes count back. No minutes can take less than no time: Monday morning is also Friday evening.
         """
-        if calendar == self.calendar:
-            return minutes
-        clock, bends = self.clocks[calendar], self._bends_of(calendar)
-        low, high = clock.work_at(np.array([first, last]))
-        starts = [np.array([low, high])]
-        for shift in (0, minutes):
-            within = bends.searchsorted([low + shift, high + shift])
-            starts.append(bends[within[0] : within[1]] - shift)
-        return int(self._spans(clock, np.concatenate(starts), minutes).min())
+        clock = self[calendar]
+        firsts, lasts = stretches(*clock.work_at(np.array(window)))
+        ends = self[ruler].work_at(clock.finish_at(firsts + minutes))
+        return int((ends - self[ruler].work_at(clock.start_at(lasts))).min())
 
-    def typical_span(self, calendar: int, minutes: int, first: int, last: int) -> int:
-        """The same on average."""
-        if calendar == self.calendar or not minutes:
-            return minutes
-        clock = self.clocks[calendar]
-        low, high = clock.work_at(np.array([first, last]))
-        return round(self._spans(clock, np.linspace(low, high, _SAMPLES).astype(np.int64), minutes).mean())
-
-    def _spans(self, clock: Clock, starts: Ints, minutes: int) -> Ints:
-        return self.clock.work_at(clock.finish_at(starts + minutes)) - self.clock.work_at(
-            clock.start_at(starts)
+    def typical_span(self, ruler: int, calendar: int, minutes: int, window: tuple[int, int]) -> int:
+        starts = np.linspace(*window, _SAMPLES).astype(np.int64)
+        return round(
+            (
+                self[ruler].work_at(self[calendar].add_work(starts, minutes)) - self[ruler].work_at(starts)
+            ).mean()
         )
 
-    def _bends_of(self, calendar: int) -> Ints:
-        """Readings of the calendar's clock between which the ruler's is a straight line."""
-        if calendar not in self._bends:
-            clock = self.clocks[calendar]
-            edges = np.concatenate(
-                [edge for each in (clock, self.clock) for edge in (each.opens[1:], each.closes[:-1])]
-            )
-            self._bends[calendar] = np.unique(clock.work_at(edges) + np.array([[-1], [0], [1]]))
-        return self._bends[calendar]
+
+def stretches(first: int, last: int) -> tuple[Any, Any]:
+    """The first and last numbers of short stretches that cover a range."""
+    width = min(1 + (last - first) // _SAMPLES, max(_COARSEST, (last - first) // (50 * _SAMPLES)))
+    firsts = np.arange(first, last + 1, width)
+    return firsts, np.minimum(firsts + width - 1, last)

@@ -1,57 +1,141 @@
 """The order in which the engine's methods are used on a real schedule."""
 
-import numpy as np
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
 
 from tctp_bridge.optimizers.engine.blocks import with_blocks_solved
+from tctp_bridge.optimizers.engine.closing import close_gaps
 from tctp_bridge.optimizers.engine.crew import Crew
+from tctp_bridge.optimizers.engine.curve import Curve, solutions_by
+from tctp_bridge.optimizers.engine.dates import Dates
 from tctp_bridge.optimizers.engine.enumeration import enumerate_plans, steps_to_enumerate
-from tctp_bridge.optimizers.engine.findings import Findings
-from tctp_bridge.optimizers.engine.graph import NO_COST, Graph
+from tctp_bridge.optimizers.engine.graph import Graph, Options
 from tctp_bridge.optimizers.engine.linearise import Linearised, bounding_model, guiding_model
-from tctp_bridge.optimizers.engine.solver import Solver
+from tctp_bridge.optimizers.engine.polishing import adopt, borrow, polish
+from tctp_bridge.optimizers.engine.portfolio import Method, Portfolio
+from tctp_bridge.optimizers.engine.proving import SOLVES_BEFORE_HIGHS, Prover, dive, sweep
+from tctp_bridge.optimizers.engine.recombination import Recombiner
+from tctp_bridge.optimizers.engine.reporter import Reporter
+from tctp_bridge.optimizers.engine.straighten import loosened, straightened
+from tctp_bridge.optimizers.engine.trials import offer_rough_front, try_changes
 from tctp_bridge.optimizers.search import Search
 
-_ENUMERATION_STEPS = 20_000_000
+_SLICES = ((200, 4), (350, 3), (600, 2))  # events, and steps each way
+_FIRST_STEPS = 1_000_000  # an enumeration this small is quicker than a model
+_FIRST_PROOF_EFFORT = 4_000_000
+_SMALL_GRAPH = 160  # events; proving these straight away is quicker than improving first
+_PATIENCE = 150_000  # the least effort, per event, before a search that cannot prove may call itself done
 
 
-class Reporter:
-    """Passes what is found in a linear model to the judge, and what is proven in it to the search."""
+@dataclass(frozen=True)
+class Temper:
+    """What sets `auto` and `exact` apart."""
 
-    def __init__(self, search: Search, linear: Linearised, *, bounds: bool) -> None:
-        self.search, self.linear, self.bounds = search, linear, bounds
-        self.faithful = True  # until the judge dates a solution later than the model, or rejects it
-
-    def __call__(self, graph: Graph, findings: Findings) -> None:
-        search = self.search
-        if findings.solutions:
-            verdicts = search.offer(graph.picks_of(np.array(findings.solutions)))
-            late = self.linear.ticks_to(verdicts.finish) > findings.lengths
-            self.faithful &= not (late.any() or verdicts.violation.any())
-        if self.bounds and findings.floors:
-            floors = np.array(findings.floors) + graph.least_cost + search.judge.network.options.fixed_cost
-            search.prove(self.linear.last_instant(np.array(findings.deadlines)), np.minimum(floors, NO_COST))
+    floor_weight: float  # what raising the floor is worth beside lowering the cost
+    proof_effort: int  # a round of proving, in rounds of improving
+    enumeration_steps: int  # how long an enumeration may be where no model is exact
+    solves_before_highs: int = SOLVES_BEFORE_HIGHS
 
 
-def find_front(search: Search) -> None:
+def find_front(search: Search, temper: Temper) -> None:
     with Crew(search) as crew:
-        if steps_to_enumerate(search) <= _ENUMERATION_STEPS // 20 and enumerate_plans(crew):
+        if steps_to_enumerate(search) <= min(_FIRST_STEPS, temper.enumeration_steps) and enumerate_plans(
+            crew
+        ):
             return
-        reporter = Reporter(search, bounding_model(search.judge.network), bounds=True)
-        _solve(reporter, crew)
-        if not reporter.faithful and not crew.stopped:
-            if steps_to_enumerate(search) <= _ENUMERATION_STEPS and enumerate_plans(crew):
+        offer_rough_front(search)
+        if not crew.stopped:
+            _Course(crew, temper).run()
+
+
+class _Course:
+    def __init__(self, crew: Crew, temper: Temper) -> None:
+        self.crew, self.search, self.temper = crew, crew.search, temper
+        self.dates = Dates(self.search.judge.network)
+
+    def run(self) -> None:
+        crew, linear = self.crew, bounding_model(self.dates)
+        if crew.stopped:
+            return
+        graph = linear.model.reduced()
+        straight, weight = straightened(graph, self.dates.clocks, bounding=True)
+        reporter = Reporter(self.search, self.dates, Fraction(linear.tick, weight), bounds=True)
+        bound = self.first_curve(straight, reporter)
+        prover = Prover(bound, self.temper.solves_before_highs)
+        while straight.events <= _SMALL_GRAPH and prover(_FIRST_PROOF_EFFORT) > 0.8:
+            pass
+        portfolio = Portfolio(crew, self.methods(bound, prover), self.temper.floor_weight)
+        while not crew.stopped and reporter.is_borne_out(bound):
+            if bound.proven:
                 return
-            _solve(Reporter(search, guiding_model(search.judge.network), bounds=False), crew)
+            portfolio.run_round()
+        if crew.stopped or (
+            steps_to_enumerate(self.search) <= self.temper.enumeration_steps and enumerate_plans(crew)
+        ):
+            return
+        model = linear.model
+        closable = bool(model.ties or model.alternatives) and not model.graph.crossings
+        methods = self.methods(bound, prover) if straight is graph else [prover]
+        self.improve([*self.guided_methods(linear, graph), *methods], graph.events, 0.3 if closable else 1)
+        if closable:
+            close_gaps(model, reporter, crew)
+
+    def first_curve(self, graph: Graph, reporter: Reporter) -> Curve:
+        curve = Curve(graph, self.crew, reporter)
+        sweep(curve)
+        if not curve.proven and (smaller := with_blocks_solved(graph, self.crew)) is not graph:
+            curve = Curve(smaller, self.crew, reporter)
+            sweep(curve)
+        return curve
+
+    def methods(self, curve: Curve, prover: Prover) -> list[Method]:
+        def prove(effort: int) -> None:
+            prover(max(effort, _FIRST_PROOF_EFFORT) * self.temper.proof_effort)
+
+        return [prove, partial(polish, curve), partial(borrow, curve), *_recombiners(curve)]
+
+    def guided_methods(self, bounding: Linearised, graph: Graph) -> list[Method]:
+        """Where the relaxation's plans finish later than it says, a truer model has to find them."""
+        crew, linear = self.crew, bounding
+        methods: list[Method] = [partial(try_changes, crew)]
+        if bounding.estimated:
+            linear = guiding_model(self.dates)
+            graph = linear.model.reduced()
+        elif not graph.crossings:
+            return methods
+        reporter = Reporter(self.search, self.dates, Fraction(linear.tick), bounds=False)
+        straight = loosened(straightened(graph, self.dates.clocks, bounding=False)[0])
+        if not graph.crossings:
+            curve = self.first_curve(straight, reporter)
+            return [*self.methods(curve, Prover(curve)), *methods]
+        guide, curve = Curve(straight, crew), Curve(graph, crew, reporter)
+        sweep(guide)
+        adopt(curve, solutions_by(guide.front.entries, guide.front.entries.finish), 0)
+        sources: list[Callable[[int], list[Options]]] = [partial(dive, guide), *_recombiners(guide)]
+        seeded = [partial(_seed, curve, source) for source in sources]
+        return [*seeded[:1], partial(polish, curve), partial(borrow, curve), *seeded[1:], *methods]
+
+    def improve(self, methods: list[Method], events: int, budget_share: float) -> None:
+        """Until doubling the effort gains nothing; where no limit is set, until it gains next to nothing."""
+        search, budget = self.search, self.search.budget
+        portfolio = Portfolio(self.crew, methods, self.temper.floor_weight)
+        worthless = 0.002 if budget.seconds is None and budget.evaluations is None else 0.0
+        checkpoint, saved = _PATIENCE * events // 2, -1.0
+        while not search.stopped and search.share_used < budget_share:
+            portfolio.run_round()
+            if portfolio.effort >= checkpoint and portfolio.all_tried:
+                if portfolio.saved - saved <= worthless:
+                    return
+                checkpoint, saved = 2 * portfolio.effort, portfolio.saved
 
 
-def _solve(reporter: Reporter, crew: Crew) -> None:
-    solver = Solver(reporter.linear.model.reduced(), crew, reporter)
-    solver.sweep()
-    graph = with_blocks_solved(solver.graph, crew)
-    if graph is not solver.graph:
-        solver = Solver(graph, crew, reporter)
-        solver.sweep()
-    solves = 64
-    while not solver.proven and not crew.stopped and (reporter.faithful or solves < 1000):
-        if solver.prove(solves) < 0.9:
-            solves *= 4
+def _recombiners(curve: Curve) -> list[Recombiner]:
+    return [
+        Recombiner(curve, events, reach) for events, reach in _SLICES if 1.3 * events < curve.graph.events
+    ]
+
+
+def _seed(curve: Curve, source: Callable[[int], list[Options]], effort: int) -> None:
+    adopt(curve, source(effort // 2), effort // 2)

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from types import TracebackType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tctp_bridge.optimizers.search import Search
 
@@ -22,10 +23,10 @@ class Crew:
     def __init__(self, search: Search) -> None:
         self.search = search
         self.halt = np.zeros(1, dtype=np.bool_)
-        repeatable = search.budget.evaluations is not None
-        self.lanes = _LANES if repeatable else max(_LANES, 4 * search.jobs)
+        self.rng = np.random.default_rng(abs(search.seed))
+        self.effort = 0  # a clock that is the same on every machine: one unit is one arc in one simplex solve
+        self._lanes = _LANES if search.budget.evaluations is not None else max(_LANES, 4 * search.jobs)
         self._pool = ThreadPoolExecutor(max(search.jobs, 1))
-        self._seeds = np.random.default_rng(search.seed)
 
     def __enter__(self) -> "Crew":
         return self
@@ -38,18 +39,23 @@ class Crew:
     def stopped(self) -> bool:
         return self.search.stopped
 
-    def seed(self) -> int:
-        return int(self._seeds.integers(1, 1 << 62))
-
     def affordable(self, evaluations: int) -> int:
-        """As many of these as the budget has room for, leaving some for judging what they find."""
+        """As many of these as the budget has room for, leaving some for judging what they find. At least one."""
         return int(max(1, min(evaluations, self.search.evaluations_left / 2)))
+
+    def lanes(self, items: NDArray[Any]) -> list[tuple[NDArray[Any], int]]:
+        """The items in runs, each with a seed."""
+        runs = np.array_split(items, min(self._lanes, len(items))) if len(items) else []
+        return [(run, int(self.rng.integers(1, 1 << 62))) for run in runs]
 
     def run(self, work: Callable[[Task], Outcome], tasks: Sequence[Task]) -> Iterator[Outcome]:
         """The outcomes in the order of the tasks."""
+        self._poll()
         for future in [self._pool.submit(work, task) for task in tasks]:
-            while True:
-                self.halt[0] = self.search.seconds_left <= 0 or self.search.budget.interrupt.is_set()
-                if wait([future], _POLL_SECONDS).done:
-                    break
+            while not wait([future], _POLL_SECONDS).done:
+                self._poll()
             yield future.result()
+            self._poll()
+
+    def _poll(self) -> None:
+        self.halt[0] = self.search.seconds_left <= 0 or self.search.budget.interrupt.is_set()

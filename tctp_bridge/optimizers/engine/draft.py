@@ -1,30 +1,43 @@
 """Collects the constraints of a linear model, then drops the idle ones and finds the common tick."""
 
 import math
-from collections import Counter
+from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
-from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
+from tctp_bridge.optimizers.engine.clocks import Clocks
+from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Crossing, Graph, Link, Span
 from tctp_bridge.optimizers.engine.linear import LinearModel, Tie
 from tctp_bridge.optimizers.engine.menu import Menu
+from tctp_bridge.optimizers.engine.warps import WARP, Warp, Warps, backwards
 from tctp_bridge.scheduling.worktime import FAR
 
 
 class Draft:
     """Times are minutes. Constraints come in the order of their heads, but for the sink's and the source's."""
 
-    def __init__(self, soonest: list[int], latest: list[int]) -> None:
+    def __init__(self, clocks: Clocks, calendars: list[int], soonest: list[int], latest: list[int]) -> None:
+        self.clocks, self.calendars = clocks, calendars
         self.soonest, self.latest = soonest, latest  # by event, over all real plans
         self.links: list[Link] = []
+        self.crossings: list[Crossing] = []
         self.spans: list[Span] = []
         self.ties: list[Tie] = []
         self.alternatives: list[tuple[Link, ...]] = []
-        self.earliest = [0] + [-FAR] * (len(soonest) - 1)  # what the constraints so far imply
+        self._implied = [0] + [-FAR] * (len(soonest) - 1)  # the floor that the constraints so far set
 
     def link(self, tail: int, head: int, length: int) -> None:
         if tail != head and self.latest[tail] + length > self.soonest[head]:
-            self._add(Link(tail, head, length))
+            self.links.append(Link(tail, head, length))
+            self._imply(head, self._implied[tail] + length)
+
+    def cross(self, tail: int, head: int, length: int, warp: Warp) -> None:
+        crossing = Crossing(tail, head, length, warp, (self.soonest[tail], self.latest[tail]))
+        soonest, latest = self._reach(crossing)
+        if latest > self.soonest[head]:
+            self.crossings.append(crossing)
+            self._imply(head, soonest)
 
     def either(self, links: list[Link]) -> None:
         """At least one of the links holds."""
@@ -35,80 +48,97 @@ class Draft:
 
     def span(self, tail: int, head: int, menu: Menu, *, can_be_rigid: bool) -> int:
         self.spans.append(Span(tail, head, menu, can_be_rigid))
-        self._imply(tail, head, min(menu.lengths.tolist()))
+        self._imply(head, self._implied[tail] + min(menu.lengths.tolist()))
         return len(self.spans) - 1
 
     def floor(self, event: int) -> None:
-        """Closes an event. Its soonest date stands in for the constraints that `link` found idle."""
-        if self.earliest[event] < self.soonest[event]:
-            self._add(Link(SOURCE, event, self.soonest[event]))
+        """Closes an event. Its soonest time stands in for the constraints that were found idle."""
+        if self._implied[event] < self.soonest[event]:
+            self.links.append(Link(SOURCE, event, self.soonest[event]))
+            self._implied[event] = self.soonest[event]
 
-    def cap(self, event: int, time: int) -> None:
-        self.links.append(Link(event, SOURCE, -time))
-
-    def loosen_caps(self) -> None:
-        """Where lengths are estimates, makes sure that the shortest options keep every cap."""
-        self.links = [
-            link._replace(length=min(link.length, -self.earliest[link.tail])) if link.head == SOURCE else link
-            for link in self.links
-        ]
+    def cap(self, event: int) -> None:
+        """Nothing may push the event beyond its latest time."""
+        self.links.append(Link(event, SOURCE, -self.latest[event]))
 
     def model(self) -> tuple[LinearModel, int]:
         """The model in ticks, and the minutes in a tick."""
-        links = self._links_that_can_bind()
-        extras = [*self.ties, *(link for links in self.alternatives for link in links)]
-        entering = Counter(arc.head for arc in (*links, *extras))
-        leaving = Counter(arc.tail for arc in (*links, *extras))
-        lengths = [*(span.menu.lengths for span in self.spans), *(tie.lengths for tie in self.ties)]
-        fixed = [link.length for group in (links, *self.alternatives) for link in group]
-        tick = math.gcd(*fixed, *np.unique(np.concatenate([[0], *lengths])).tolist()) or 1
-        # An activity that is pushed at its finish and watched at its start cannot be given idle time.
-        spans = [
-            Span(tail, head, Menu(menu.lengths // tick, menu.costs, menu.members, menu.picks), rigid)
-            for tail, head, menu, can_be in self.spans
-            for rigid in [can_be and head in entering and tail in leaving]
-        ]
-        model = LinearModel(
-            Graph(len(self.soonest), tuple(spans), _in_ticks(links, tick)),
-            tuple(tie._replace(lengths=tie.lengths // tick) for tie in self.ties),
-            tuple(_in_ticks(links, tick) for links in self.alternatives),
+        links, crossings = self._those_that_can_bind()
+        either = [link for links in self.alternatives for link in links]
+        others: list[Link | Crossing | Tie] = [*links, *crossings, *self.ties, *either]
+        heads, tails = {arc.head for arc in others}, {arc.tail for arc in others}
+        lengths = np.concatenate(
+            [[0], *(s.menu.lengths for s in self.spans), *(tie.lengths for tie in self.ties)]
         )
-        return model, tick
+        tick = (
+            math.gcd(*(link.length for link in links + either), *np.unique(lengths).tolist(), bool(crossings))
+            or 1
+        )
+        # An activity that is pushed at its finish and watched at its start cannot be given idle time.
+        spans = tuple(
+            Span(
+                tail,
+                head,
+                replace(menu, lengths=menu.lengths // tick),
+                can_be and head in heads and tail in tails,
+            )
+            for tail, head, menu, can_be in self.spans
+        )
+        graph = Graph(
+            len(self.soonest),
+            spans,
+            _in_ticks(links, tick),
+            crossings=tuple(crossings),
+            calendars=tuple(self.calendars),
+            table=self.clocks.table,
+        )
+        ties = tuple(tie._replace(lengths=tie.lengths // tick) for tie in self.ties)
+        return LinearModel(graph, ties, tuple(_in_ticks(links, tick) for links in self.alternatives)), tick
 
-    def _add(self, link: Link) -> None:
-        self.links.append(link)
-        if link.head != SOURCE:
-            self._imply(*link)
+    def _imply(self, head: int, time: int) -> None:
+        if head != SOURCE:
+            self._implied[head] = max(self._implied[head], time)
 
-    def _imply(self, tail: int, head: int, length: int) -> None:
-        self.earliest[head] = max(self.earliest[head], self.earliest[tail] + length)
+    def _reach(self, crossing: Crossing) -> list[int]:
+        return (self.clocks.forwards(crossing.warp, np.array(crossing.window)) + crossing.length).tolist()
 
-    def _links_that_can_bind(self) -> list[Link]:
+    def _those_that_can_bind(self) -> tuple[list[Link], list[Crossing]]:
         """Drops each link that, even in the slowest plan, comes too soon to threaten the fastest finish or a cap."""
-        onward: list[list[tuple[int, int]]] = [[] for _ in self.soonest]
-        for tail, head, length in self.links:
-            onward[tail].append((head, length))
-        for tail, head, _, lengths in self.ties:
-            onward[tail].append((head, int(lengths.max())))
-        for tail, head, length in (link for links in self.alternatives for link in links):
-            onward[tail].append((head, length))
-        span_from = {span.tail: span for span in self.spans}
-        harmless = [0, self.soonest[SINK]] + [FAR] * (len(onward) - 2)  # until when an event delays nothing
-        for event in range(len(onward) - 1, SINK, -1):
-            harmless[event] = min((harmless[head] - length for head, length in onward[event]), default=FAR)
-            if span := span_from.get(event):
-                lengths = span.menu.lengths.tolist()
-                pulled = harmless[event] + min(lengths)
-                harmless[event] = min(harmless[event], harmless[span.head] - max(lengths))
-                harmless[span.head] = min(harmless[span.head], pulled)
-        kept = [
+        harmless = self._harmless_times()
+        links = [
             link
             for link in self.links
             if link.head <= SINK or self.latest[link.tail] + link.length > harmless[link.head]
         ]
-        anchored = {arc.head for arc in (*kept, *self.spans)} | {SOURCE}
-        loose = {link.head for link in self.links} - anchored
-        return kept + [Link(SOURCE, event, self.soonest[event]) for event in sorted(loose)]
+        crossings = [each for each in self.crossings if self._reach(each)[1] > harmless[each.head]]
+        anchored = {arc.head for arcs in (links, crossings, self.spans) for arc in arcs}
+        loose = [event for event in range(SINK, len(harmless)) if event not in anchored]
+        return links + [Link(SOURCE, event, self.soonest[event]) for event in loose], crossings
+
+    def _harmless_times(self) -> list[int]:
+        """For each event, the time until which it delays nothing in any plan."""
+        onward, across = defaultdict(list), defaultdict(list)
+        ties = [Link(tail, head, int(lengths.max())) for tail, head, _, lengths in self.ties]
+        for link in (*self.links, *ties, *(link for links in self.alternatives for link in links)):
+            onward[link.tail].append(link)
+        for number, crossing in enumerate(self.crossings):
+            across[crossing.tail].append((number, crossing))
+        warps = Warps(self.clocks.table, np.array([crossing.warp for crossing in self.crossings], dtype=WARP))
+        span_from = {span.tail: span for span in self.spans}
+        times = [0, self.soonest[SINK]] + [FAR] * (len(self.soonest) - 2)
+        for event in range(len(times) - 1, SINK, -1):
+            for _, head, length in onward[event]:
+                times[event] = min(times[event], times[head] - length)
+            for number, crossing in across[event]:
+                times[event] = min(
+                    times[event], backwards(warps, number, times[crossing.head] - crossing.length)
+                )
+            if span := span_from.get(event):
+                lengths = span.menu.lengths.tolist()
+                pulled = times[event] + min(lengths)
+                times[event] = min(times[event], times[span.head] - max(lengths))
+                times[span.head] = min(times[span.head], pulled)
+        return times
 
 
 def _in_ticks(links: list[Link] | tuple[Link, ...], tick: int) -> tuple[Link, ...]:

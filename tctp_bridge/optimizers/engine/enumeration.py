@@ -18,7 +18,7 @@ _STEPS_PER_TASK = 500_000
 
 def steps_to_enumerate(search: Search) -> int:
     """Nodes and links that dating every plan would visit."""
-    return math.prod(search.mode_counts.tolist()) * _steps_per_plan(search)
+    return math.prod(search.mode_counts.tolist()) * steps_per_plan(search)
 
 
 def enumerate_plans(crew: Crew) -> bool:
@@ -27,7 +27,7 @@ def enumerate_plans(crew: Crew) -> bool:
     count = math.prod(search.mode_counts.tolist())
     if count > search.evaluations_left:
         return False
-    batch = max(1, _STEPS_PER_TASK // _steps_per_plan(search))
+    batch = max(1, _STEPS_PER_TASK // steps_per_plan(search))
     tasks = [range(first, min(first + batch, count)) for first in range(0, count, batch)]
     front, judged = Front(0), 0
     for picks, verdicts in crew.run(partial(_judge, crew), tasks):
@@ -40,7 +40,7 @@ def enumerate_plans(crew: Crew) -> bool:
     return judged == count
 
 
-def _steps_per_plan(search: Search) -> int:
+def steps_per_plan(search: Search) -> int:
     network = search.judge.network
     return len(network.nodes.kind) + len(network.links.lag) + 1
 

@@ -14,7 +14,8 @@ class Findings:
     costs: list[int] = field(default_factory=list)
     deadlines: list[int] = field(default_factory=list)
     floors: list[int] = field(default_factory=list)
-    work: int = 0  # evaluations
+    evaluations: int = 0
+    effort: int = 0  # see `Crew.effort`
 
     def found(self, solution: Options, length: int, cost: int) -> None:
         self.solutions.append(solution.copy())
@@ -24,3 +25,7 @@ class Findings:
     def proved(self, deadline: int, floor: int) -> None:
         self.deadlines.append(deadline)
         self.floors.append(floor)
+
+    def charge(self, evaluations: int, effort_of_each: int) -> None:
+        self.evaluations += evaluations
+        self.effort += evaluations * effort_of_each

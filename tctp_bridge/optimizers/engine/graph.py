@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.engine.menu import Ints, Menu
+from tctp_bridge.optimizers.engine.warps import NO_WARPS, WARP, Warp, Warps
+from tctp_bridge.scheduling.worktime import FAR, WorkTime
 
 SOURCE, SINK = 0, 1
 """The event at time zero, and the one whose time is the plan's length."""
@@ -25,7 +27,7 @@ Options: TypeAlias = NDArray[np.int16]
 OPTION = np.dtype([("length", np.int64), ("reach", np.int64), ("cost", np.int64)])
 """An option serves every time difference from its length to its reach."""
 
-ENDS = np.dtype([(name, np.int64) for name in ("tail", "head", "first", "stop", "rigid")])
+ENDS = np.dtype([(name, np.int64) for name in ("tail", "head", "first", "stop", "rigid", "warp")])
 
 
 class Link(NamedTuple):
@@ -34,6 +36,16 @@ class Link(NamedTuple):
     tail: int
     head: int
     length: int
+
+
+class Crossing(NamedTuple):
+    """A link from one calendar's clock to another's: the head comes at least `length` after the warped tail."""
+
+    tail: int
+    head: int
+    length: int
+    warp: Warp
+    window: tuple[int, int]  # the tail's soonest and latest time
 
 
 class Span(NamedTuple):
@@ -65,6 +77,9 @@ class Graph:
     spans: tuple[Span, ...]
     links: tuple[Link, ...]
     settled: tuple[Menu, ...] = ()  # parts with one option left, which need no arc
+    crossings: tuple[Crossing, ...] = ()  # only the neighbourhood search can work on a graph that has any
+    calendars: tuple[int, ...] = ()  # by event: the clock that it is read on
+    table: WorkTime = NO_WARPS.table
 
     @cached_property
     def least_cost(self) -> int:
@@ -74,20 +89,24 @@ class Graph:
     @cached_property
     def horizon(self) -> int:
         """No two events of an earliest schedule are further apart."""
+        if self.crossings:
+            return FAR // 4
         spans = sum(max(map(abs, span.menu.lengths.tolist())) for span in self.spans)
         return 2 * (spans + sum(abs(link.length) for link in self.links)) + 1
 
     @cached_property
     def arrays(self) -> Arrays:
         menus = [span.menu for span in self.spans]
-        sizes = np.array([1, *map(len, menus), *[1] * len(self.links)])
+        links: tuple[Link | Crossing, ...] = (*self.links, *self.crossings)
+        sizes = np.array([1, *map(len, menus), *[1] * len(links)])
         arcs = np.zeros(len(sizes), ENDS)
-        arcs["tail"] = [SOURCE, *(arc.tail for arc in (*self.spans, *self.links))]
-        arcs["head"] = [SINK, *(arc.head for arc in (*self.spans, *self.links))]
+        arcs["tail"] = [SOURCE, *(arc.tail for arc in (*self.spans, *links))]
+        arcs["head"] = [SINK, *(arc.head for arc in (*self.spans, *links))]
+        arcs["warp"] = np.arange(len(self.crossings) - len(arcs), len(self.crossings))
         arcs["stop"] = np.cumsum(sizes)
         arcs["first"] = arcs["stop"] - sizes
         options = np.zeros(sizes.sum(), OPTION)
-        fixed = np.array([link.length for link in self.links], dtype=np.int64)
+        fixed = np.array([link.length for link in links], dtype=np.int64)
         options["length"] = np.concatenate([[-self.horizon], *(menu.lengths for menu in menus), fixed])
         options["cost"] = np.concatenate([[0], *(menu.costs for menu in menus), 0 * fixed])
         options["cost"] -= np.repeat(np.minimum.reduceat(options["cost"], arcs["first"]), sizes)
@@ -100,20 +119,42 @@ class Graph:
         return Arrays(arcs, options, order, self.events)
 
     @cached_property
-    def shortest(self) -> int:
-        """No solution is shorter."""
+    def warps(self) -> Warps:
+        return Warps(self.table, np.array([crossing.warp for crossing in self.crossings], dtype=WARP))
+
+    @cached_property
+    def step(self) -> int:
+        """The ticks that most options differ by; a multiple of that where it is too fine to matter."""
+        gaps = np.concatenate([np.zeros(0, np.int64), *(np.diff(span.menu.lengths) for span in self.spans)])
+        if not len(gaps):
+            return 1
+        units, counts = np.unique(np.gcd(gaps, np.roll(gaps, 1)), return_counts=True)
+        unit = int(units[counts.argmax()])
+        return unit * max(1, int(np.median(gaps)) // (4 * unit))
+
+    @cached_property
+    def soonest(self) -> list[int]:
+        """For each event, a time that no solution beats. Crossings count as links."""
         arcs, options, order, _ = self.arrays
         times = [0] + [-self.horizon] * (self.events - 1)
         lengths = options["length"][arcs["first"]]
         for tail, head, length in np.column_stack((arcs["tail"], arcs["head"], lengths))[order].tolist():
             if head != SOURCE:
                 times[head] = max(times[head], times[tail] + length)
-        return times[SINK]
+        return times
+
+    @property
+    def shortest(self) -> int:
+        return -self.horizon if self.crossings else self.soonest[SINK]
 
     @property
     def members(self) -> Ints:
         """The choices that the columns of `picks_of` stand for, in rising order."""
         return self._decoder[0]
+
+    def cost_of(self, solution: Options) -> int:
+        """Above the least."""
+        return int(self.arrays.options["cost"][self.arrays.arcs["first"] + solution].sum())
 
     def picks_of(self, solutions: Options) -> Picks:
         _, arc, offset, table = self._decoder

@@ -1,6 +1,6 @@
 """A schedule as linear constraints on the times of its events."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tctp_bridge.optimizers.engine.graph import Graph, Link
@@ -29,4 +29,4 @@ class LinearModel:
         """The graph alone, as small as it can be made."""
         graph = self.graph
         spans = tuple(span._replace(menu=span.menu.useful(rigid=span.rigid)) for span in graph.spans)
-        return reduced(Graph(graph.events, spans, graph.links, graph.settled))
+        return reduced(replace(graph, spans=spans))

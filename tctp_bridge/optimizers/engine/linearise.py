@@ -1,21 +1,19 @@
-"""A real schedule as a linear model, in the working time of the calendar that most choices are made on.
+"""A real schedule as constraints between events, each timed by the working clock of its own calendar.
 
-The bounding model is a relaxation: the early dates of every plan that the judge accepts satisfy it. With one
-calendar it is exact, but for moves to as late as possible and links that progress overrides. The guiding model
-takes work on other calendars at its usual length instead of its least, and bounds nothing.
+The bounding model is a relaxation: the early dates of every plan that the judge accepts satisfy it. It is exact
+but for a few rules, such as moves to as late as possible. The guiding model takes the usual value wherever the
+bounding one has to take the least, and bounds nothing.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from tctp_bridge.optimizers.engine.clocks import Ruler
+from tctp_bridge.optimizers.engine.dates import Dates, finish_of, start_of
 from tctp_bridge.optimizers.engine.draft import Draft
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Link
 from tctp_bridge.optimizers.engine.linear import LinearModel, Tie
-from tctp_bridge.optimizers.engine.menu import Ints, menu_of
-from tctp_bridge.optimizers.engine.ranges import Extreme, date_ranges, modes_by_node
+from tctp_bridge.optimizers.engine.menu import menu_of
 from tctp_bridge.scheduling.network import (
     CLOCK_CALENDAR,
     EARLY,
@@ -28,7 +26,6 @@ from tctp_bridge.scheduling.network import (
     START_FLOOR,
     TO_FINISH,
     WORK,
-    Network,
 )
 from tctp_bridge.scheduling.worktime import FAR
 
@@ -36,71 +33,25 @@ from tctp_bridge.scheduling.worktime import FAR
 @dataclass(frozen=True, eq=False)
 class Linearised:
     model: LinearModel
-    ruler: Ruler
-    origin: int  # the ruler's reading at the source
     tick: int  # minutes
-    bent: bool  # whether another calendar made some length inexact
-
-    def last_instant(self, ticks: Ints) -> Ints:
-        """The latest finish that the model counts as no more than these ticks."""
-        return self.ruler.clock.start_at(np.minimum(self.origin + ticks * self.tick, FAR))
-
-    def ticks_to(self, instants: Ints) -> Ints:
-        return -((self.origin - self.ruler.clock.work_at(instants)) // self.tick)
+    estimated: bool  # whether the bounding and the guiding model differ
 
 
-def bounding_model(network: Network) -> Linearised:
-    return _Translation(network, guiding=False).finish()
+def bounding_model(dates: Dates) -> Linearised:
+    return _Translation(dates, guiding=False).finish()
 
 
-def guiding_model(network: Network) -> Linearised:
-    return _Translation(network, guiding=True).finish()
-
-
-def _start(node: int) -> int:
-    return 2 * node + 2
-
-
-def _finish(node: int) -> int:
-    return 2 * node + 3
-
-
-def _as_lists(arrays: Any) -> Any:
-    return type(arrays)(*(column.tolist() for column in arrays))
+def guiding_model(dates: Dates) -> Linearised:
+    return _Translation(dates, guiding=True).finish()
 
 
 class _Translation:
-    def __init__(self, network: Network, *, guiding: bool) -> None:
-        self.network, self.guiding, self.bent = network, guiding, False
-        self.arrays = modes_by_node(network)
-        ends = date_ranges(network, self.arrays)
-        movable = np.repeat(ends[0].times.finish < ends[1].times.finish, np.diff(self.arrays.first))
-        self.ruler = Ruler(
-            network.time, int(np.bincount(self.arrays.calendar[movable], minlength=1).argmax())
-        )
-        self.origin = int(self.ruler.clock.work_at(network.start))
-        self.nodes, self.links, self.modes = map(_as_lists, (network.nodes, network.links, self.arrays))
-        self.instants = [self._by_event(end).tolist() for end in ends]  # soonest and latest
-        self.link_dates = [end.link_date.tolist() for end in ends]
-        self.link_times = [self.time_of(end.link_date).tolist() for end in ends]
-        self.lags = [end.lag.tolist() for end in ends]
-        self.draft = Draft(*(self.time_of(np.array(instants)).tolist() for instants in self.instants))
-        self.allowed = {
-            (kind, subject): most for kind, subject, most in zip(*_as_lists(network.guards), strict=True)
-        }
+    def __init__(self, dates: Dates, *, guiding: bool) -> None:
+        self.dates, self.nodes, self.links = dates, dates.nodes, dates.links
+        self.guiding, self.estimated = guiding, False
+        self.draft = Draft(dates.clocks, dates.calendars, dates.soonest, dates.latest)
         self.span_of: dict[int, int] = {}
-        self.postponed: set[int] = set()  # nodes that end up later than their early dates
-
-    def _by_event(self, end: Extreme) -> Ints:
-        network, times = self.network, end.times
-        project = times.finish[network.nodes.counts].max(initial=network.start)
-        measured = project if network.target < 0 else times.finish[network.target]
-        return np.concatenate(
-            ([network.start, measured], np.column_stack((times.start, times.finish)).ravel())
-        )
-
-    def time_of(self, instant: Any) -> Any:
-        return self.ruler.clock.work_at(instant) - self.origin
+        self.postponed: set[int] = set()  # nodes that can end up later than their early dates
 
     def finish(self) -> Linearised:
         for node, kind in enumerate(self.nodes.kind):
@@ -109,203 +60,211 @@ class _Translation:
             else:
                 self.add_activity(node)
             self.add_due_dates(node)
-            if self.nodes.counts[node] if self.network.target < 0 else node == self.network.target:
-                self.draft.link(_finish(node), SINK, 0)
+            if self.dates.is_measured(node):
+                self.add_lag(finish_of(node), SINK, self.dates.calendars[SINK])
         self.draft.floor(SINK)
-        if self.guiding:
-            self.draft.loosen_caps()
-        model, tick = self.draft.model()
-        return Linearised(model, self.ruler, self.origin, tick, self.bent)
+        return Linearised(*self.draft.model(), self.estimated)
 
-    def length(self, calendar: int, minutes: int, first: int, last: int) -> int:
-        """Ruler time for `minutes` on `calendar`, counted from an instant between `first` and `last`."""
-        if calendar == self.ruler.calendar:
+    def length(self, event: int, calendar: int, minutes: int, window: tuple[int, int]) -> int:
+        """The time on the event's clock for `minutes` on `calendar`, from an instant in the window."""
+        ruler, clocks = self.dates.calendars[event], self.dates.clocks
+        if calendar == ruler:
             return minutes
-        self.bent |= first < last
-        measure = self.ruler.typical_span if self.guiding else self.ruler.least_span
-        return measure(calendar, minutes, first, last)
-
-    def window(self, event: int) -> tuple[int, int]:
-        return self.instants[0][event], self.instants[1][event]
-
-    def own_modes(self, node: int) -> slice:
-        return slice(self.modes.first[node], self.modes.first[node + 1])
-
-    def incoming(self, node: int) -> range:
-        return range(self.links.first_in[node], self.links.first_in[node + 1])
-
-    def is_capped(self, node: int) -> bool:
-        return self.nodes.latest_start[node] != FAR or self.nodes.latest_finish[node] != FAR
+        self.estimated = True
+        return (clocks.typical_span if self.guiding else clocks.least_span)(ruler, calendar, minutes, window)
 
     def add_activity(self, node: int) -> None:
-        nodes, links, draft = self.nodes, self.links, self.draft
-        pushers = (links.predecessor[link] for link in self.incoming(node) if links.drives[link])
-        if nodes.late[node] != EARLY or not self.postponed.isdisjoint(pushers):
+        dates, nodes, links, draft = self.dates, self.nodes, self.links, self.draft
+        start, finish, incoming = start_of(node), finish_of(node), dates.incoming(node)
+        for link in incoming:
+            if links.drives[link] and links.predecessor[link] in self.postponed:
+                self.postponed.add(node)
+        if nodes.late[node] != EARLY:
             self.postponed.add(node)
-        for link in self.incoming(node):
+        for link in incoming:
             if not links.to_finish[link]:
-                self.add_link(link, _start(node))
-            elif nodes.fixed_finish[node] != FAR and links.drives[link] and not self.is_capped(node):
+                self.add_link(link, start)
+            elif nodes.fixed_finish[node] != FAR and links.drives[link] and not dates.is_capped(node):
                 self.add_push_through(link, node)
-        if (START_FLOOR, node) in self.allowed:
-            floor, allowed = nodes.earliest_start[node], self.allowed[START_FLOOR, node]
-            slip = self.length(nodes.calendar[node], -allowed, floor, floor)
-            draft.link(SOURCE, _start(node), int(self.time_of(floor)) + slip)
-        draft.floor(_start(node))
+        if (START_FLOOR, node) in dates.allowed:
+            floor, allowed = nodes.earliest_start[node], dates.allowed[START_FLOOR, node]
+            slip = self.length(start, nodes.calendar[node], -allowed, (floor, floor))
+            draft.link(SOURCE, start, dates.time_of(start, floor) + slip)
+        draft.floor(start)
         self.add_duration(node)
-        for link in self.incoming(node):
+        for link in incoming:
             if links.to_finish[link]:
-                self.add_link(link, _finish(node))
-        draft.floor(_finish(node))
-        guarded = any((LINK_KEPT, link) in self.allowed for link in self.incoming(node))
-        if guarded or (nodes.kind[node] == WORK and self.is_capped(node)):
-            for event in (_start(node), _finish(node)):
-                draft.cap(event, draft.latest[event])
+                self.add_link(link, finish)
+        draft.floor(finish)
+        guarded = any((LINK_KEPT, link) in dates.allowed for link in incoming)
+        if guarded or (nodes.kind[node] == WORK and dates.is_capped(node)):
+            draft.cap(start)
+            draft.cap(finish)
 
     def add_duration(self, node: int) -> None:
-        nodes, draft, own = self.nodes, self.draft, self.own_modes(node)
-        start, finish, durations = _start(node), _finish(node), self.modes.duration[own]
+        dates, nodes, draft = self.dates, self.nodes, self.draft
+        start, finish, pairs = start_of(node), finish_of(node), dates.mode_pairs(node)
         lengths = [
-            self.length(calendar, minutes, *self.window(start)) if minutes else 0
-            for calendar, minutes in zip(self.modes.calendar[own], durations, strict=True)
+            minutes and self.length(start, calendar, minutes, dates.windows[start])
+            for calendar, minutes in pairs
         ]
-        linear = self.guiding or all(calendar == self.ruler.calendar for calendar in self.modes.calendar[own])
-        held = [nodes.fixed_finish[node] != FAR and minutes == nodes.duration[node] for minutes in durations]
+        held = [nodes.fixed_finish[node] != FAR and minutes == nodes.duration[node] for _, minutes in pairs]
         if any(held):
-            fixed = int(self.time_of(nodes.fixed_finish[node]))
-            lengths = np.where(held, max(fixed - draft.latest[start], 0), lengths).tolist()
-        menu = menu_of(self.modes.choice[node], np.array(lengths), self.arrays.cost[own])
-        self.span_of[node] = draft.span(start, finish, menu, can_be_rigid=linear and not any(held))
-        if any(held) and draft.soonest[start] < draft.latest[start]:
+            fixed = dates.time_of(finish, nodes.fixed_finish[node])
+            lengths = np.where(held, max(fixed - dates.latest[start], 0), lengths).tolist()
+        choice = dates.modes.choice[node]
+        menu = menu_of(choice, np.array(lengths), dates.mode_costs[dates.own_modes(node)])
+        exact = (
+            self.guiding or dates.is_on_own_clock(node) or not any(minutes for _, minutes in pairs)
+        ) and not any(held)
+        self.span_of[node] = draft.span(start, finish, menu, can_be_rigid=exact)
+        if any(held) and not all(held) and dates.soonest[start] < dates.latest[start]:
             draft.ties.append(
-                Tie(SOURCE, finish, self.span_of[node], np.where(held, fixed, draft.soonest[finish]))
+                Tie(SOURCE, finish, self.span_of[node], np.where(held, fixed, dates.soonest[finish]))
             )
 
-    def origin_of(self, link: int) -> tuple[int, int]:
-        """The event that a link counts from, and the time that it adds. A date that no plan moves is exact."""
-        if self.link_times[0][link] == self.link_times[1][link]:
-            return SOURCE, self.link_times[0][link]
-        node = self.links.predecessor[link]
-        if self.links.from_start[link] and self.nodes.actual_start[node] != FAR:
-            return SOURCE, self.link_times[0][link]
-        event = _start(node) if self.links.from_start[link] else _finish(node)
-        least, most = self.lags[0][link], self.lags[1][link]
-        if self.guiding or least == most:
-            return event, self.lag_length(link, (least + most) // 2, event)
-        return event, min(self.lag_length(link, lag, event) for lag in (least, min(most, max(least, 0))))
-
-    def lag_length(self, link: int, lag: int, event: int) -> int:
-        return self.length(self.links.calendar[link], lag, *self.window(event)) if lag else 0
-
     def add_link(self, link: int, head: int) -> None:
-        nodes, links, node = self.nodes, self.links, self.links.successor[link]
-        dates = self.link_dates[0][link], self.link_dates[1][link]
-        allowed = self.allowed.get((LINK_KEPT, link))
-        actual = nodes.actual_start[node] if head == _start(node) else FAR
-        if allowed is None or (links.drives[link] and not self.is_capped(node) and head == _start(node)):
+        dates, nodes, node = self.dates, self.nodes, self.links.successor[link]
+        allowed, drives = dates.allowed.get((LINK_KEPT, link)), self.links.drives[link]
+        if allowed is None or (drives and not dates.is_capped(node) and head == start_of(node)):
             self.add_gap(link, head, self.drive_length(link, head))
         if allowed is None:
             return
-        slip = self.length(nodes.calendar[node], -allowed, *dates)
-        if actual != FAR:
-            self.add_gap(link, SOURCE, slip - int(self.time_of(actual)))
-        elif node not in self.postponed or (links.drives[link] and nodes.fixed_finish[node] == FAR):
+        slip = self.length(head, nodes.calendar[node], -allowed, dates.link_dates[link])
+        can_push = drives and nodes.fixed_finish[node] == FAR
+        if head == start_of(node) and nodes.actual_start[node] != FAR:
+            self.add_gap(link, SOURCE, slip - dates.time_of(head, nodes.actual_start[node]))
+        elif node not in self.postponed:
             self.add_gap(link, head, slip)
-        if allowed and links.drives[link] and self.is_capped(node) and nodes.fixed_finish[node] == FAR:
+        elif can_push:
+            self.add_gap(link, head, min(slip, self.drive_length(link, head)))
+        if allowed and can_push and dates.is_capped(node):
             self.add_link_or_cap(link, head)
 
     def drive_length(self, link: int, head: int) -> int:
         """What lies between a link's date and the end that it drives: a levelling delay, or a step back to work."""
-        node, dates = self.links.successor[link], (self.link_dates[0][link], self.link_dates[1][link])
-        own = self.own_modes(node)
-        snaps_back = self.nodes.snap[node] == TO_FINISH and min(self.modes.duration[own]) == 0
-        if snaps_back or (head == _finish(node) and max(self.modes.duration[own]) > 0):
-            return min(self.length(calendar, 0, *dates) for calendar in set(self.modes.calendar[own]))
-        self.bent |= dates[0] < dates[1] and self.nodes.calendar[node] != self.ruler.calendar
-        delay = self.nodes.delay[node]
-        return self.length(CLOCK_CALENDAR, delay, *dates) if delay else 0
+        node, window = self.links.successor[link], self.dates.link_dates[link]
+        snaps_back, delay = self.nodes.snap[node] == TO_FINISH, self.nodes.delay[node]
+        if delay and head == start_of(node) and not snaps_back and not self.dates.is_capped(node):
+            return self.length(head, CLOCK_CALENDAR, delay, window)
+        pairs = self.dates.mode_pairs(node)
+        stepping = {
+            calendar for calendar, minutes in pairs if (head == finish_of(node) if minutes else snaps_back)
+        }
+        return min([0, *(self.length(head, calendar, 0, window) for calendar in stepping)])
+
+    def tail_of(self, link: int) -> int:
+        """The event that a link counts from; the source where no plan moves its date."""
+        links, (soonest, latest) = self.links, self.dates.link_times[link]
+        node = links.predecessor[link]
+        if soonest == latest or (links.from_start[link] and self.nodes.actual_start[node] != FAR):
+            return SOURCE
+        return start_of(node) if links.from_start[link] else finish_of(node)
 
     def add_gap(self, link: int, head: int, beyond: int) -> None:
         """The head lies at least `beyond` after the link's date."""
-        tail, length = self.origin_of(link)
-        self.draft.link(tail, head, length + beyond)
-        before, share = self.links.predecessor[link], self.links.share[link]
-        if share and tail != SOURCE and before in self.span_of and not self.guiding:
-            bases = [
-                minutes + self.nodes.percent_offset[before]
-                for minutes in self.modes.duration[self.own_modes(before)]
-            ]
-            lengths = np.array([self.lag_length(link, round(share * base), tail) + beyond for base in bases])
-            self.draft.ties.append(Tie(tail, head, self.span_of[before], lengths))
+        dates, links, tail = self.dates, self.links, self.tail_of(link)
+        if tail == SOURCE:
+            self.draft.link(SOURCE, head, dates.link_times[link][0] + beyond)
+            return
+        (least, most), clock = dates.lags[link], dates.calendars[start_of(links.successor[link])]
+        lag = (least + most) // 2 if self.guiding else least
+        self.add_lag(tail, head, clock, links.calendar[link], lag, beyond)
+        self.estimated |= least < most
+        before = links.predecessor[link]
+        if least < most and before in self.span_of and dates.calendars[tail] == links.calendar[link] == clock:
+            bases = (
+                np.array(dates.modes.duration[dates.own_modes(before)]) + self.nodes.percent_offset[before]
+            )
+            lags = np.round(links.share[link] * bases).astype(np.int64)
+            self.draft.ties.append(Tie(tail, head, self.span_of[before], lags + beyond))
+
+    def add_lag(
+        self, tail: int, head: int, clock: int, calendar: int = 0, lag: int = 0, beyond: int = 0
+    ) -> None:
+        """After `lag` on `calendar` from the tail, `beyond` more on the head's `clock`."""
+        dates, own = self.dates, self.dates.calendars[tail]
+        if own == clock and (calendar == clock or not lag):
+            self.draft.link(tail, head, lag + beyond)
+        else:
+            warp = dates.clocks.warp(own, calendar, lag, clock, from_start=dates.opens_work(tail))
+            self.draft.cross(tail, head, beyond, warp)
 
     def add_push_through(self, link: int, node: int) -> None:
         """A link to a finish that is held at a date still pushes the start, by the activity's duration."""
-        own, dates = self.own_modes(node), (self.link_dates[0][link], self.link_dates[1][link])
-        pairs = zip(self.modes.calendar[own], self.modes.duration[own], strict=True)
-        self.add_gap(
-            link, _start(node), min(self.length(calendar, -minutes, *dates) for calendar, minutes in pairs)
-        )
+        start, window = start_of(node), self.dates.link_dates[link]
+        backs = [
+            self.length(start, calendar, -minutes, window)
+            for calendar, minutes in self.dates.mode_pairs(node)
+        ]
+        self.add_gap(link, start, min(backs))
 
     def add_link_or_cap(self, link: int, head: int) -> None:
         """A link that the current plan breaks may be broken again, but only by an activity that sits at its cap."""
-        nodes, node = self.nodes, self.links.successor[link]
-        if set(self.modes.calendar[self.own_modes(node)]) == {self.ruler.calendar}:
-            tail, length = self.origin_of(link)
-            caps = (_start(node), nodes.latest_start[node]), (_finish(node), nodes.latest_finish[node])
-            held = [Link(SOURCE, event, int(self.time_of(cap))) for event, cap in caps if cap != FAR]
-            self.draft.either([Link(tail, head, length), *held])
+        dates, node, tail = self.dates, self.links.successor[link], self.tail_of(link)
+        clock, lag = dates.calendars[head], dates.lags[link][0]
+        linear = tail == SOURCE or (
+            dates.calendars[tail] == clock and (self.links.calendar[link] == clock or not lag)
+        )
+        if linear and dates.is_on_own_clock(node):
+            caps = {
+                start_of(node): self.nodes.latest_start[node],
+                finish_of(node): self.nodes.latest_finish[node],
+            }
+            held = [
+                Link(SOURCE, event, dates.time_of(event, cap)) for event, cap in caps.items() if cap != FAR
+            ]
+            self.draft.either([Link(tail, head, dates.link_times[link][0] if tail == SOURCE else lag), *held])
 
     def add_roll_up(self, node: int) -> None:
-        draft = self.draft
-        children = [self.links.predecessor[link] for link in self.incoming(node)]
-        starts = [
-            Link(_start(child), _start(node), 0)
-            if self.nodes.actual_start[child] == FAR
-            else Link(SOURCE, _start(node), int(self.time_of(self.nodes.actual_start[child])))
-            for child in self.first_among(children)
-        ]
-        starts = [
-            link for link in starts if draft.soonest[link.tail] + link.length <= draft.latest[link.head]
-        ]
-        if self.guiding:
-            starts = [
-                min(
-                    starts,
-                    key=lambda link: draft.soonest[link.tail] + draft.latest[link.tail] + 2 * link.length,
-                )
-            ]
-        draft.either(starts)
-        draft.floor(_start(node))
+        dates, start, finish = self.dates, start_of(node), finish_of(node)
+        children, clock = (
+            [self.links.predecessor[link] for link in dates.incoming(node)],
+            dates.calendars[start],
+        )
+        if not self.postponed.isdisjoint(children):
+            self.postponed.add(node)
+        firsts = self.first_among(children, dates.windows[start][1])
+        self.estimated |= len(firsts) > 1
+        if self.guiding and firsts:
+            firsts = [min(firsts, key=lambda event: sum(dates.windows[event]))]
+        if dates.soonest[start] < dates.latest[start] and all(
+            self.nodes.actual_start[c] == FAR for c in children
+        ):
+            if len(firsts) == 1:
+                self.add_lag(firsts[0], start, clock)
+            elif all(dates.calendars[event] == clock for event in firsts):
+                self.draft.either([Link(event, start, 0) for event in firsts])
+        self.draft.floor(start)
         for child in children:
-            draft.link(_finish(child), _finish(node), 0)
-        draft.floor(_finish(node))
+            self.add_lag(finish_of(child), finish, clock)
+        self.draft.floor(finish)
 
-    def first_among(self, children: list[int]) -> list[int]:
-        """Those that do not always start after another of them."""
-        links, nodes, family = self.links, self.nodes, set(children)
+    def first_among(self, children: list[int], latest: int) -> list[int]:
+        """The starts that can be a summary's: soon enough, and not always after another of them."""
+        dates, links, family = self.dates, self.links, set(children)
 
         def follows(link: int) -> bool:
-            before = links.predecessor[link]
-            plain = links.drives[link] and not links.to_finish[link] and self.lags[0][link] >= 0
-            return plain and before in family and nodes.actual_start[before] == FAR
-
-        def is_free(child: int) -> bool:
-            return not self.is_capped(child) and nodes.actual_start[child] == FAR
+            plain = links.drives[link] and not links.to_finish[link] and dates.lags[link][0] >= 0
+            return plain and links.predecessor[link] in family
 
         return [
-            child for child in children if not (is_free(child) and any(map(follows, self.incoming(child))))
+            start_of(child)
+            for child in children
+            if dates.windows[start_of(child)][0] <= latest
+            and (dates.is_capped(child) or not any(map(follows, dates.incoming(child))))
         ]
 
     def add_due_dates(self, node: int) -> None:
-        nodes = self.nodes
+        dates, nodes = self.dates, self.nodes
         limits = [
-            (_start(node), nodes.calendar[node], nodes.due_start[node], (START_DUE, node)),
-            (_finish(node), nodes.calendar[node], nodes.due_finish[node], (FINISH_DUE, node)),
+            (start_of(node), nodes.calendar[node], nodes.due_start[node], (START_DUE, node)),
+            (finish_of(node), nodes.calendar[node], nodes.due_finish[node], (FINISH_DUE, node)),
         ]
         if nodes.counts[node]:
-            limits.append((_finish(node), PROJECT_CALENDAR, self.network.must_finish, (PROJECT_DUE, 0)))
+            limits.append((finish_of(node), PROJECT_CALENDAR, dates.network.must_finish, (PROJECT_DUE, 0)))
         for event, calendar, due, guard in limits:
-            if guard in self.allowed and self.instants[1][event] > due:
-                clock = self.ruler.clocks[calendar]
-                last = clock.start_at(clock.work_at(due) + self.allowed[guard])
-                self.draft.link(event, SOURCE, -int(self.time_of(last)))
+            if guard in dates.allowed and dates.windows[event][1] > due:
+                clock = dates.clocks[calendar]
+                last = clock.start_at(clock.work_at(due) + dates.allowed[guard])
+                self.draft.link(event, SOURCE, -dates.time_of(event, last))

@@ -28,11 +28,14 @@ class _Reduction:
         self.leaving: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
         self.entering: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
         self.settled = list(graph.settled)
-        self.rigid = [span for span in graph.spans if span.rigid and len(span.menu) > 1]
-        self.kept = {SOURCE, SINK, *(end for span in self.rigid for end in (span.tail, span.head))}
-        self.pending = deque(range(graph.events))
+        self.original = graph
+        crossed = {end for crossing in graph.crossings for end in (crossing.tail, crossing.head)}
         # An activity that cannot idle and has one length is one event: its finish, where its links arrive.
-        same = {span.tail: span for span in graph.spans if span.rigid and len(span.menu) == 1}
+        leaving = {crossing.tail for crossing in graph.crossings}
+        same = {s.tail: s for s in graph.spans if s.rigid and len(s.menu) == 1 and s.tail not in leaving}
+        self.rigid = [span for span in graph.spans if span.rigid and span.tail not in same]
+        self.kept = {SOURCE, SINK, *crossed, *(end for span in self.rigid for end in (span.tail, span.head))}
+        self.pending = deque(range(graph.events))
         for tail, head, length in graph.links:
             if tail in same:
                 tail, length = same[tail].head, length - _shortest(same[tail].menu)
@@ -142,7 +145,20 @@ class _Reduction:
                     spans.append(Span(number[tail], number[head], arc))
                 else:
                     links.append(Link(number[tail], number[head], arc))
-        return Graph(len(left), tuple(spans), tuple(links), tuple(self.settled))
+        graph = self.original
+        crossings = [
+            each._replace(tail=number[each.tail], head=number[each.head]) for each in graph.crossings
+        ]
+        calendars = tuple(graph.calendars[event] for event in left) if crossings else ()
+        return Graph(
+            len(left),
+            tuple(spans),
+            tuple(links),
+            tuple(self.settled),
+            tuple(crossings),
+            calendars,
+            graph.table,
+        )
 
 
 def _shortest(arc: Arc) -> int:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tctp_bridge.optimizers.engine.graph import DEADLINE_ARC, SOURCE, Arrays
+from tctp_bridge.optimizers.engine.graph import DEADLINE_ARC, SINK, SOURCE, Arrays
 from tctp_bridge.scheduling.jit import inlined, routine
 
 ENDLESS = 1 << 61
@@ -45,8 +45,8 @@ def first_basis(graph: Arrays) -> Basis:
     arcs, events = np.zeros(len(graph.arcs), ARC), np.zeros(graph.events, EVENT)
     arcs["tail"], arcs["head"] = graph.arcs["tail"], graph.arcs["head"]
     arcs["least"] = 1  # an empty range, so that every hull is built
-    heads, last_arc = np.unique(arcs["head"][::-1], return_index=True)
-    events["arc"][heads] = len(arcs) - 1 - last_arc
+    events["arc"][arcs["head"]] = np.arange(len(arcs))
+    events["arc"][SINK] = DEADLINE_ARC
     events["parent"] = arcs["tail"][events["arc"]]
     events["parent"][SOURCE] = events["arc"][SOURCE] = _NONE
     order = np.argsort(events["parent"], kind="stable")[1:]
