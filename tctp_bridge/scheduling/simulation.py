@@ -21,7 +21,7 @@ from tctp_bridge.scheduling.simulation_network import with_links_first, with_roo
 from tctp_bridge.scheduling.worktime import FAR, finish_at, work_at
 
 _DRAWS_AT_ONCE = 256
-_LINEAR_SPEED = 40  # about how many draws the linear pass dates while the full pass dates one
+_LINEAR_SPEED = 16  # about how many draws the linear pass dates while the full pass dates one
 
 
 class Runs(NamedTuple):
@@ -47,10 +47,14 @@ class Simulator:
             self._linear = self._checked(linearise(network, self.clock))
 
     @property
+    def is_vectorised(self) -> bool:
+        return self._linear is not None
+
+    @property
     def steps_per_draw(self) -> float:
         """The work of dating one draw, counted in nodes and links of the full pass."""
         steps = len(self.network.nodes.kind) + len(self.network.links.lag)
-        return 1 + (steps if self._linear is None else steps / _LINEAR_SPEED)
+        return 1 + (steps / _LINEAR_SPEED if self.is_vectorised else steps)
 
     def run(self, outcomes: Outcomes, picks: Picks) -> Runs:
         return self._run(outcomes, rows_of(self.network, picks), self._linear)

@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.units import MINUTES_PER_DAY
@@ -29,11 +29,11 @@ class Clock:
         deadline = problem.pricing.deadline or problem.schedule.start
         self._deadline_worked = problem.schedule.calendar.work_between(problem.schedule.start, deadline)
 
-    def worked_at(self, instants: ArrayLike) -> Ints:
+    def worked_at(self, instants: Ints | int) -> Ints:
         period = self._closes.searchsorted(instants, side="right")
         return self._worked[period] + np.maximum(instants - self._opens[period], 0)
 
-    def finish_at(self, worked: ArrayLike) -> Ints:
+    def finish_at(self, worked: Ints) -> Ints:
         """The first instant at which the clock shows each value."""
         period = self._worked_by_close.searchsorted(worked)
         return self._opens[period] + worked - self._worked[period]

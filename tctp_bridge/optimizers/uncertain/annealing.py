@@ -18,7 +18,13 @@ from tctp_bridge.scheduling.passes import date_network
 from tctp_bridge.scheduling.simulation_draws import Outcomes, rows_of
 from tctp_bridge.scheduling.simulation_linear import Linear, linear_pass, linearise, on_clock, paces
 
-P = dict(draws=512, sweeps=8, lo=0.003, hi=0.1, spread=0.25, window=0.04)
+_DRAWS = 384
+_MANY_MODES = 10_000  # beyond this, drawing afresh would take seconds of the search
+_HEAT = (0.005, 0.04)  # as a share of what a typical duration is worth
+_SWEEPS = (3, 24)  # a few gain most of what there is, so the first rounds cover the front with those
+_ROUNDS_TO_ADD_A_SWEEP = 6
+_RATE_SCATTER = 0.25
+_SLOPE_REACH = 0.04  # of the front's span of time
 _PLANS_PER_ROUND = 16
 
 
@@ -37,13 +43,17 @@ class Annealer:
         self._search, self._judge = search, judge
         self._random = np.random.default_rng([search.seed, STEERING, 1])
         outcomes = judge.outcomes
-        if isinstance(judge, RandomJudge):
-            outcomes = judge.draw(STEERING, judge.affordable(min(P["draws"], outcomes.draws * 2)))
+        if len(judge.network.options.cost) > _MANY_MODES:
+            outcomes = outcomes._replace(duration=outcomes.duration[:, :_DRAWS].copy())
+        elif isinstance(judge, RandomJudge):
+            outcomes = judge.draw(STEERING, _DRAWS)
         self._linear = linearise(judge.simulator.network, judge.clock)
-        self._menu = _menu(judge, outcomes)
+        self._menu = menu_of(judge, outcomes)
         self._prices = _prices(judge, outcomes)
         self._typical_minutes = float(np.mean(self._menu.central[: len(judge.network.options.cost)])) + 1
+        self._price_range = _price_range(self._prices, judge.network.options.first)
         self._rooms = threading.local()
+        self._rounds = 0
 
     def round(self, pool: Executor) -> None:
         search = self._search
@@ -51,35 +61,27 @@ class Annealer:
         plans = picks_of(entries, len(search.mode_counts))
         if len(plans) == 0:  # all that was tried is too late for something; a sweep mends that first
             plans = np.maximum(search.problem.current.picks, 0)[None]
-        tasks = [self._task(entries, plans) for _ in range(_PLANS_PER_ROUND)]
-        affordable = int(min(len(tasks), search.evaluations_left // (P["sweeps"] + 1)))
-        search.count(sum(task.sweeps for task in tasks[:affordable]))
-        if affordable:
-            offer_all(search, np.array(list(pool.map(self._anneal, tasks[:affordable]))))
+        sweeps = min(_SWEEPS[0] + self._rounds // _ROUNDS_TO_ADD_A_SWEEP, _SWEEPS[1])
+        self._rounds += 1
+        count = int(min(_PLANS_PER_ROUND, search.evaluations_left / (sweeps + 1)))
+        tasks = [self._task(entries, plans, sweeps) for _ in range(count)]
+        search.count(count * sweeps)
+        offer_all(search, np.array(list(pool.map(self._anneal, tasks))))
 
-    def _task(self, entries: Entries, plans: Picks) -> _Task:
+    def _task(self, entries: Entries, plans: Picks, sweeps: int) -> _Task:
         random, worked = self._random, self._judge.clock.worked_at(entries.finish)
         if len(plans) == 1:
-            row, rate = 0, self._price_range() / self._typical_minutes * 10 ** random.uniform(-3, 2)
+            row, rate = 0, self._price_range / self._typical_minutes * 10 ** random.uniform(-3, 2)
         else:
             # Half evenly in time, half evenly in cost, and a little beyond both ends.
             along = worked if random.random() < 0.5 else -entries.cost
             share = random.uniform(-0.02, 1.02)
             row = min(int(along.searchsorted(along[0] + share * (along[-1] - along[0]))), len(plans) - 1)
-            rate = _slope(worked, entries.cost, row) * np.exp(random.normal(0, P["spread"]))
+            rate = _slope(worked, entries.cost, row) * np.exp(random.normal(0, _RATE_SCATTER))
             rate *= 1 if 0 <= share <= 1 else 100 ** (random.random() * (1 if share < 0 else -1))
-        scale = min(rate * self._typical_minutes, self._price_range() * 10)
-        heat = scale * np.exp(random.uniform(np.log(P["lo"]), np.log(P["hi"])))
-        return _Task(plans[row], float(rate), heat, P["sweeps"], random.spawn(1)[0])
-
-    def _price_range(self) -> float:
-        """Between an activity's dearest and cheapest mode, on average."""
-        first = self._judge.network.options.first
-        prices = self._prices[: first[-1]]
-        return (
-            float(np.mean(np.maximum.reduceat(prices, first[:-1]) - np.minimum.reduceat(prices, first[:-1])))
-            + 1
-        )
+        scale = min(rate * self._typical_minutes, self._price_range * 10)
+        heat = scale * np.exp(random.uniform(*np.log(_HEAT)))
+        return _Task(plans[row], float(rate), heat, sweeps, random.spawn(1)[0])
 
     def _anneal(self, task: _Task) -> Picks:
         network = self._judge.network
@@ -107,13 +109,13 @@ class Annealer:
 
 def _slope(worked: Ints, cost: Ints, row: int) -> float:
     """Of the front around a point, in cents a minute."""
-    reach = P["window"] * (worked[-1] - worked[0])
+    reach = _SLOPE_REACH * (worked[-1] - worked[0])
     before = max(min(int(worked.searchsorted(worked[row] - reach)), row - 1), 0)
     after = min(max(int(worked.searchsorted(worked[row] + reach)), row + 1), len(worked) - 1)
     return float(cost[before] - cost[after]) / max(int(worked[after] - worked[before]), 1)
 
 
-def _menu(judge: UncertainJudge, outcomes: Outcomes) -> Menu:
+def menu_of(judge: UncertainJudge, outcomes: Outcomes) -> Menu:
     network, options = judge.network, judge.network.options
     first_row = len(options.cost) + np.arange(len(network.nodes.kind))
     end_row = first_row + 1
@@ -151,9 +153,15 @@ def _prices(judge: UncertainJudge, outcomes: Outcomes) -> Floats:
     return means + margin * variances / (2 * max(totals.var(), variances.max(), 1))
 
 
+def _price_range(prices: Floats, first: Ints) -> float:
+    """Between an activity's dearest and cheapest mode, on average. Never zero."""
+    dearest, cheapest = (end.reduceat(prices[: first[-1]], first[:-1]) for end in (np.maximum, np.minimum))
+    return float(np.mean(dearest - cheapest)) + 1
+
+
 def compile_annealing() -> None:
     nothing, flags = np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.bool_)
-    linear = Linear(nothing, nothing, flags, 0, *(nothing,) * 5, flags, flags, nothing)  # type: ignore[call-arg]
+    linear = Linear(nothing, nothing, flags, 0, *(nothing,) * 5, flags, flags, nothing)
     menu = Menu(nothing, nothing, np.zeros((0, 1), dtype=np.int32), nothing, nothing)
     room = new_room(menu)
     sweep(linear, menu, Aim(np.zeros(0), 0.0, 0.0), nothing, room)

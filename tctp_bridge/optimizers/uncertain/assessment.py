@@ -30,9 +30,10 @@ def assess(search: Search) -> tuple[Point, list[Point], list[str]]:
     current, *points = (
         _fuzzy_points(judge, picks) if isinstance(judge, FuzzyJudge) else random_points(judge, picks)
     )
-    curve = [
-        replace(point, id=f"P{number}") for number, point in enumerate(_unbeaten(points, search.named), 1)
-    ]
+    named = None if search.named is None else points[0].finish_instant
+    curve = [replace(point, id=f"P{number}") for number, point in enumerate(_unbeaten(points, named), 1)]
+    if named is not None:  # a plan with the same finish, and no dearer, may stand for it
+        search.named = next(each.plan.picks for each in curve if each.finish_instant == named)
     return replace(current, id="current", status="feasible", bound_cents=None), curve, notes_on(judge, curve)
 
 
@@ -47,6 +48,7 @@ def with_criticality(search: Search, point: Point) -> Point:
 
 
 def _candidates(search: Search, judge: UncertainJudge) -> Picks:
+    """The named plan, if there is one, comes first."""
     entries = search.front.entries
     picks = picks_of(entries, len(search.mode_counts))
     if isinstance(judge, FuzzyJudge) and judge.proven is not None:
@@ -72,14 +74,14 @@ def _worth_simulating(judge: RandomJudge, entries: Entries) -> Ints:
     )
 
 
-def _unbeaten(points: list[Point], named: Picks | None) -> list[Point]:
+def _unbeaten(points: list[Point], named_finish: int | None) -> list[Point]:
     """One point to a finish, and none that an earlier one beats on both costs, but for the named plan."""
     kept: list[Point] = []
     direct = total = math.inf
     for point in sorted(
         points, key=lambda point: (point.finish_instant, point.total_cents, point.direct_cents)
     ):
-        is_named = named is not None and np.array_equal(point.plan.picks, named)
+        is_named = point.finish_instant == named_finish
         is_later = not kept or point.finish_instant > kept[-1].finish_instant
         if is_later and (is_named or point.direct_cents < direct or point.total_cents < total):
             kept.append(point)
@@ -130,8 +132,14 @@ def _random_point(
         round(sampling_error(total, problem.cost_confidence)),
         None if deadline is None else float(np.mean(finish <= deadline)),
     )
-    costs = [int(cents[rank_of(problem.cost_confidence, len(cents))]) for cents in (direct, indirect, total)]
-    return Point("", problem.current, int(finish[rank]), int(worked[rank]) / day, *costs, risk=risk)  # type: ignore[arg-type,misc]
+
+    def sure(cents: Ints) -> int:
+        return int(cents[rank_of(problem.cost_confidence, len(cents))])
+
+    days = int(worked[rank]) / day
+    return Point(
+        "", problem.current, int(finish[rank]), days, sure(direct), sure(indirect), sure(total), risk=risk
+    )
 
 
 def sampling_error(sorted_draws: Ints, level: float) -> float:

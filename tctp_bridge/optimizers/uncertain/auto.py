@@ -22,6 +22,7 @@ from tctp_bridge.optimizers.uncertain.plans import (
 )
 from tctp_bridge.optimizers.uncertain.surrogate import coarse_step, definite, deterministic_front
 from tctp_bridge.scheduling.judge import Verdicts
+from tctp_bridge.scheduling.worktime import FAR
 
 _ENUMERATE_AT_ONCE = 20_000_000  # steps of the judge
 _ENUMERATE_TO_PROVE = 1_000_000_000
@@ -83,7 +84,8 @@ def _enumerate(search: Search, judge: UncertainJudge, plans: int) -> None:
         by_direct_cost.add(Verdicts(figures.finish, figures.direct, verdicts.violation), picks)
         search.count(len(picks))
     if isinstance(judge, FuzzyJudge):
-        by_direct_cost.prove(by_direct_cost.entries.finish, by_direct_cost.entries.cost)
+        finishes, costs, _ = by_direct_cost.entries
+        by_direct_cost.prove(np.append(finishes, FAR)[1:] - 1, costs)
         judge.proven = by_direct_cost
 
 

@@ -26,7 +26,7 @@ JUDGING, REPORTING, STEERING = range(3)
 
 _STEPS_PER_PLAN = 250_000
 _SEARCH_DRAWS = (250, 8_000)
-_REPORT_DRAWS = (2_000, 20_000)
+_REPORT_DRAWS = (1_000, 20_000)
 _TAIL_DRAWS = 20  # the least that should lie beyond a confidence level
 _TABLE_BYTES = 160 << 20
 _BATCH_STEPS = 500_000  # worth a thread, and small enough to stay in the cache
@@ -169,19 +169,15 @@ class RandomJudge(UncertainJudge):
         costs = (quantile(values, cost_confidence) for values in (runs.direct, self.totals(runs)))
         return Figures(quantile(runs.finish, confidence), *costs)
 
-    def affordable(self, draws: float) -> int:
-        """No more draws than memory allows."""
-        rows = len(self.network.options.cost) + len(self.network.nodes.kind)
-        most = _TABLE_BYTES / (max(rows, 1) * (12 if self.simulator.costs_vary else 4))
-        return int(min(draws, max(most, _SEARCH_DRAWS[0])))
-
     def _draws(self, steps: float, least: int, most: int) -> int:
         if not self.modes_vary:
             return 1
         levels = (self.problem.confidence, self.problem.cost_confidence)
         tail = max(min(min(level, 1 - level) for level in levels), 1e-6)
         wanted = min(max(steps / self.simulator.steps_per_draw, least, _TAIL_DRAWS / tail), most)
-        return self.affordable(wanted) // 50 * 50
+        rows = len(self.network.options.cost) + len(self.network.nodes.kind)
+        room = _TABLE_BYTES / (rows * (12 if self.simulator.costs_vary else 4))
+        return int(min(wanted, max(room, _SEARCH_DRAWS[0]))) // 50 * 50
 
 
 def uncertain_judge(problem: Problem, *, seed: int = 0, jobs: int = 1) -> UncertainJudge:

@@ -11,7 +11,7 @@ from tctp_bridge.optimizers.published.population import Population, Trial, popul
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.uncertain.judges import FuzzyJudge
 from tctp_bridge.scheduling.fuzzy import CORNERS, Floats, difference, distance
-from tctp_bridge.scheduling.network import Ints
+from tctp_bridge.scheduling.network import Flags, Ints
 
 # The defaults are the paper's, and so are the levels, from its Taguchi design.
 PARAMETERS = (
@@ -44,21 +44,39 @@ class Generation(NamedTuple):
         return Generation._make(column[rows] for column in self)
 
     def join(self, other: "Generation") -> "Generation":
-        return Generation._make(map(np.concatenate, zip(self, other, strict=True)))
+        return Generation._make(np.concatenate((self[column], other[column])) for column in range(len(self)))
 
 
-def normalised(numbers: Floats) -> Floats:
-    """Each fuzzy number's distance above the least, as a share of the greatest's."""
-    rank = distance(numbers - min(numbers.min(), 0))  # a bonus can make a cost negative
-    above_least = distance(difference(numbers, numbers[rank.argmin()]))
-    return above_least / above_least[rank.argmax()]
+class Scale:
+    """The least and the greatest fuzzy number of any generation so far.
+
+    The paper takes one generation's. Those close in as it converges, and the fitness then drifts to a corner.
+    """
+
+    def __init__(self) -> None:
+        self._ends = np.zeros((0, CORNERS))
+
+    def normalised(self, numbers: Floats) -> Floats:
+        """Each number's distance above the least, as a share of the greatest's."""
+        known = np.vstack((self._ends, numbers))
+        rank = distance(known - min(known.min(), 0))  # a bonus can make a cost negative
+        least, greatest = self._ends = known[[rank.argmin(), rank.argmax()]]
+        return distance(difference(numbers, least)) / distance(difference(greatest, least))
 
 
-def fittest_first(plans: Generation) -> Ints:
-    return np.lexsort((normalised(plans.cost) + normalised(plans.days), plans.violation))
+class Fitness:
+    """Normalised cost plus normalised time; less is fitter."""
+
+    def __init__(self) -> None:
+        self._cost, self._time = Scale(), Scale()
+
+    def fittest_first(self, plans: Generation) -> Ints:
+        return np.lexsort(
+            (self._cost.normalised(plans.cost) + self._time.normalised(plans.days), plans.violation)
+        )
 
 
-def uniform_crossover(mothers: Picks, fathers: Picks, swapped: np.typing.NDArray[np.bool_]) -> Picks:
+def uniform_crossover(mothers: Picks, fathers: Picks, swapped: Flags) -> Picks:
     return np.vstack((np.where(swapped, fathers, mothers), np.where(swapped, mothers, fathers)))
 
 
@@ -74,19 +92,19 @@ class Nhga:
             raise InputError(
                 "--algorithm nhga ranks fuzzy numbers, but the estimates are random. Use auto or chance-ga."
             )
-        trial = Trial(search, PARAMETERS)
+        trial, fitness = Trial(search, PARAMETERS), Fitness()
         plans = _with_corners(search, trial.first_population())
         generations = int(trial.settings["generations"])
         survivors = min(round(trial.settings["replacement"] * trial.size), trial.size - 1)
         for generation in range(generations):
             if trial.over:
                 break
-            plans = plans.take(fittest_first(plans))
+            plans = plans.take(fitness.fittest_first(plans))
             mutation = trial.settings["mutation"] * (1 - max(generation / generations, trial.progress))
             children = _breed(trial, plans.picks, trial.size - survivors, mutation)
             plans = plans.take(np.arange(survivors)).join(_with_corners(search, trial.judge(children)))
         if len(plans.picks):
-            best = fittest_first(plans)[0]
+            best = fitness.fittest_first(plans)[0]
             search.named = None if plans.violation[best] else plans.picks[best]
 
 
@@ -109,10 +127,19 @@ def _breed(trial: Trial, ranked: Picks, count: int, mutation: float) -> Picks:
     mothers, fathers = ranked[random.integers(len(ranked), size=(2, pairs, 2)).min(axis=2)]
     crossed = random.random((pairs, 1)) < trial.settings["crossover"]
     children = uniform_crossover(mothers, fathers, crossed & (random.random(mothers.shape) < 0.5))[:count]
-    mutants = np.flatnonzero(random.random(count) < mutation)
+    mutants = np.flatnonzero(
+        (random.random(count) < mutation) | _twins(ranked[: len(ranked) - count], children)
+    )
     genes = random.integers(children.shape[1], size=len(mutants))
     children[mutants, genes] = random.integers(trial.mode_counts[genes])
     return children
+
+
+def _twins(survivors: Picks, children: Picks) -> Flags:
+    """The children that the generation already has. Left alone, they would soon be all of it."""
+    plans = [plan.tobytes() for plan in (*survivors, *children)]
+    first = {plan: row for row, plan in reversed(list(enumerate(plans)))}
+    return np.array([first[plan] < row for row, plan in enumerate(plans)][len(survivors) :])
 
 
 OPTIMIZER = Nhga()

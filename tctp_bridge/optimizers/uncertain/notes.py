@@ -33,15 +33,13 @@ def notes_on(judge: UncertainJudge, curve: Sequence[Point]) -> list[str]:
 
 
 def _on_project_files(judge: UncertainJudge, curve: Sequence[Point]) -> str:
-    """The first note, which project files carry too."""
     if isinstance(judge, RandomJudge):
         values, reported = "mean", f"the finish at {100 * judge.problem.confidence:g}% confidence"
     else:
         values, reported = "centroid", "the centroid of the fuzzy finish"
     definite = Judge.evaluate(judge, np.array([point.plan.picks for point in curve])).finish
-    worked = judge.clock.worked_at([point.finish_instant for point in curve]) - judge.clock.worked_at(
-        definite
-    )
+    reported_finish = np.array([point.finish_instant for point in curve])
+    worked = judge.clock.worked_at(reported_finish) - judge.clock.worked_at(definite)
     least, most = (
         round(float(minutes) / judge.clock.minutes_per_day, 1) for minutes in (worked.min(), worked.max())
     )

@@ -148,7 +148,7 @@ def _cautious_finish(room: Room, node: int, duration: Minutes, caution: float) -
         room.spare[_AVOIDING],
     )
     after_start, after_finish = room.spare[_AFTER_START], room.spare[_AFTER_FINISH]
-    total = squares = 0  # whole numbers, whose sums the compiler may reorder
+    total = squares = np.int64(0)  # whole numbers, whose sums the compiler may reorder
     for draw in range(len(duration)):
         start = max(start_floor[draw], np.int32(finish_floor[draw] - duration[draw]))
         onward = max(after_start[draw], np.int32(duration[draw] + after_finish[draw]))

@@ -1,0 +1,170 @@
+"""Fuzzy and random fronts beside enumeration, and beside simulating a deterministic front afterwards.
+
+    python -m benchmarks.uncertainty [fuzzy-9] [moulding-8] [site-1000] [--time-limit SECONDS]
+
+Plans are compared on one set of draws that none of the searches saw.
+"""
+
+import argparse
+import csv
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+import tctp_bridge
+from tctp_bridge.model.pricing import Pricing
+from tctp_bridge.optimizers.registry import find_optimizer
+from tctp_bridge.optimizers.search import Budget, Search
+from tctp_bridge.optimizers.uncertain.assessment import assess, random_points
+from tctp_bridge.optimizers.uncertain.judges import uncertain_judge
+from tctp_bridge.optimizers.uncertain.plans import picks_of
+from tctp_bridge.optimizers.uncertain.surrogate import coarse_step, definite
+from tctp_bridge.scheduling.judge import Judge
+from tests.support.builders import all_picks
+from tests.support.uncertain import enumerated_fuzzy_front, unbeaten
+
+NETWORKS = Path(__file__).resolve().parents[2] / "shared" / "networks"
+PAPERS_PLAN = (34.78, 1442)
+SEEDS = range(5)
+UNSEEN = 1000  # a seed
+JOBS = 2
+RANGE = (0.8, 1.5)
+
+
+def searched(judge, algorithm, budget, seed=0):
+    optimizer = find_optimizer(algorithm, judge.problem)
+    optimizer.warm_up()
+    search = Search(judge, budget, seed=seed, jobs=JOBS)
+    optimizer.run(search)
+    return search
+
+
+def has_papers_plan(points):
+    return PAPERS_PLAN in [(round(point.duration_days, 2), round(point.direct_cost)) for point in points]
+
+
+def fuzzy_9(_):
+    result = tctp_bridge.optimize(NETWORKS / "fuzzy-9.csv", jobs=JOBS)
+    ours = [(point.duration_days, point.direct_cost) for point in result.points]
+    true = enumerated_fuzzy_front(result.problem)
+    equal = len(ours) == len(true) and np.allclose(ours, true, rtol=0, atol=0.006)
+    print(
+        f"fuzzy-9 auto: {len(ours)} points in {result.search_seconds:.1f} s; equal to enumeration: {equal}; "
+        f"has the paper's plan: {has_papers_plan(result.points)}"
+    )
+    judge = uncertain_judge(result.problem)
+    runs = [searched(judge, "nhga", Budget(evaluations=40_000), seed) for seed in SEEDS]
+    found = sum(has_papers_plan(assess(search)[1]) for search in runs)
+    print(f"fuzzy-9 nhga: the paper's plan with {found} of {len(runs)} seeds, in 40,000 evaluations")
+
+
+def days_and_costs(judge, picks):
+    points = random_points(judge, np.array(picks))
+    return np.array([(point.duration_days, point.total_cost) for point in points]).T
+
+
+def plans_of(points):
+    return [point.plan.picks for point in points]
+
+
+def worst_gap(ours, true):
+    """The least share by which our days and costs must both shrink to match every enumerated plan."""
+    ratios = np.maximum(ours, 1)[:, :, None] / np.maximum(true, 1)[:, None, :]  # a plan may cost nothing
+    return ratios.max(axis=0).min(axis=0).max() - 1
+
+
+def moulding_8(_):
+    options = {"resources": NETWORKS / "moulding-8.resources.csv", "confidence": 0.95, "jobs": JOBS}
+    for algorithm in ("auto", "chance-ga"):
+        result = tctp_bridge.optimize(NETWORKS / "moulding-8.csv", algorithm=algorithm, **options)
+        fastest = result.points[0]
+        print(
+            f"moulding-8 {algorithm}: fastest {fastest.duration_days:.2f} days "
+            f"(standard error {fastest.risk.duration_error_days:.2f}) in {result.search_seconds:.1f} s"
+        )
+    judge, picks = uncertain_judge(result.problem, seed=UNSEEN, jobs=JOBS), all_picks(result.problem)
+    figures = judge.measure(picks, judge.figures)
+    cases = {
+        "with salaries": (result.problem, figures.total),
+        "without": (replace(result.problem, pricing=Pricing()), figures.direct),
+    }
+    for name, (problem, costs) in cases.items():
+        referee = uncertain_judge(problem, seed=UNSEEN, jobs=JOBS)
+        true = days_and_costs(referee, picks[unbeaten(figures.finish, costs)])
+        curve = assess(searched(uncertain_judge(problem, jobs=JOBS), "auto", Budget(30)))[1]
+        gap = worst_gap(days_and_costs(referee, plans_of(curve)), true)
+        print(f"moulding-8 auto, {name}: within {gap:.2%} of all {true.shape[1]} enumerated points")
+
+
+def write_with_ranges(source, path):
+    with source.open(newline="", encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    for row in rows:
+        row["duration min"], row["duration max"] = (round(float(row["duration"]) * end, 2) for end in RANGE)
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, rows[0])
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def at_most_likely(problem):
+    def settled(mode):
+        return replace(mode, duration=round(mode.uncertainty.duration.values[1]), uncertainty=None)
+
+    choices = [replace(choice, modes=tuple(map(settled, choice.modes))) for choice in problem.choices]
+    return replace(problem, choices=tuple(choices))
+
+
+def least_cost_by(front, deadlines):
+    days, costs = front[:, unbeaten(*front)]
+    return costs[days.searchsorted(deadlines, side="right") - 1]
+
+
+def site_1000(seconds):
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "site-1000.csv")
+        write_with_ranges(NETWORKS / table.name, table)
+        began = time.perf_counter()
+        result = tctp_bridge.optimize(
+            table, confidence=0.8, time_limit=seconds, jobs=JOBS, out=Path(folder, "run")
+        )
+        elapsed = time.perf_counter() - began
+    problem = result.problem
+    referee = uncertain_judge(problem, seed=UNSEEN, jobs=JOBS)
+    ours = days_and_costs(referee, plans_of(result.points))
+    print(
+        f"site-1000 auto: {ours.shape[1]} points from {ours[0].min():.1f} days, all written in {elapsed:.0f} s"
+    )
+    rivals = {"most likely": at_most_likely(problem), "mean": definite(problem, coarse_step(problem))}
+    for name, crisp in rivals.items():
+        entries = searched(Judge(crisp), "auto", Budget(seconds)).front.entries
+        theirs = days_and_costs(referee, picks_of(entries, len(problem.choices)))
+        deadlines = np.arange(np.ceil(max(ours[0].min(), theirs[0].min())), theirs[0].max())
+        our_costs, their_costs = least_cost_by(ours, deadlines), least_cost_by(theirs, deadlines)
+        saved, acceleration = their_costs - our_costs, their_costs - theirs[1].min()
+        print(
+            f"site-1000, deterministic on {name} durations: fastest {theirs[0].min():.1f} days; auto saves "
+            f"{saved.mean():,.0f} a deadline ({saved.sum() / acceleration.sum():.1%} of the cost of acceleration), "
+            f"at most {saved.max():,.0f}, and is dearer at {np.mean(saved < 0):.0%} of {len(deadlines)} deadlines"
+        )
+
+
+CASES = {"fuzzy-9": fuzzy_9, "moulding-8": moulding_8, "site-1000": site_1000}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("cases", nargs="*", help=f"any of {', '.join(CASES)}; default all")
+    parser.add_argument("--time-limit", type=float, default=30, help="for each search of site-1000")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.cases) - set(CASES):
+        parser.error(f"no such case: {', '.join(sorted(unknown))}")
+    for name in arguments.cases or CASES:
+        CASES[name](arguments.time_limit)
+
+
+if __name__ == "__main__":
+    main()
