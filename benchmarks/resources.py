@@ -12,7 +12,6 @@ import argparse
 import csv
 import os
 import random
-import time
 from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
@@ -61,7 +60,11 @@ def plain_model(problem):
         end = ends[choice.activity] = model.new_int_var(0, horizon, "")
         chosen = [model.new_bool_var("") for _ in choice.modes]
         model.add_exactly_one(chosen)
-        model.add(end == start + sum(mode.duration // day * each for mode, each in zip(choice.modes, chosen, strict=True)))
+        model.add(
+            end
+            == start
+            + sum(mode.duration // day * each for mode, each in zip(choice.modes, chosen, strict=True))
+        )
         model.add(end <= makespan)
         for mode, each in zip(choice.modes, chosen, strict=True):
             interval = model.new_optional_fixed_size_interval_var(start, mode.duration // day, each, "")
@@ -127,22 +130,28 @@ def with_trades(problem, seed=0):
         crews = {name: rng.randint(1, 4) for name in rng.sample(TRADES, rng.randint(1, 2))}
         longest = max(mode.duration for mode in choice.modes)
         modes = [
-            replace(mode, demands=tuple(Demand(name, round(units * longest / mode.duration)) for name, units in crews.items()))
+            replace(
+                mode,
+                demands=tuple(
+                    Demand(name, round(units * longest / mode.duration)) for name, units in crews.items()
+                ),
+            )
             for mode in choice.modes
         ]
         choices.append(replace(choice, modes=tuple(modes)))
     problem = replace(problem, choices=tuple(choices))
     usages = usage_of(Judge(problem).date(problem.current))
-    terms = [ResourceTerms(name, capacity=max(round(SHARE_OF_PEAK * usages[name].peak), 4)) for name in TRADES]
+    terms = [
+        ResourceTerms(name, capacity=max(round(SHARE_OF_PEAK * usages[name].peak), 4)) for name in TRADES
+    ]
     return replace(problem, resources=tuple(terms))
 
 
 def run_site(options):
     problem = with_trades(read(SHARED / "networks" / f"{options.site}.csv"))
     print("Capacities:", ", ".join(f"{terms.name} {terms.capacity}" for terms in problem.resources))
-    began = time.monotonic()
     search, points = ours(problem, options)
-    print(f"{len(points)} points after {search.seconds:.1f} s, all within the limits ({time.monotonic() - began:.0f} s with checks)")
+    print(f"{len(points)} points after {search.seconds:.1f} s, all within the limits")
     for point in (*points[: -1 : max(len(points) // 6, 1)], points[-1]):
         print(
             f"{point.duration_days:7.0f} days, cost {point.direct_cost:14,.0f}, floor {point.lower_bound:14,.0f}, "
@@ -151,7 +160,9 @@ def run_site(options):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("names", nargs="*", help="only the instances whose name holds one of these")
     parser.add_argument("--site", metavar="NETWORK", help="a generated network instead of the instances")
     parser.add_argument("--seconds", type=float, help="for each run; default 10, or 60 with --site")

@@ -37,7 +37,11 @@ def limited_problem(seed, size=5, features=("links", "constraints"), program=Non
 
     choices = tuple(needing(each, *(needs() for _ in each.modes)) for each in problem.choices)
     steel = 1.2 * len(choices) if seed % 2 else None
-    terms = ResourceTerms("Crane", capacity=3), ResourceTerms("Crew", capacity=4), ResourceTerms("Steel", total=steel)
+    terms = (
+        ResourceTerms("Crane", capacity=3),
+        ResourceTerms("Crew", capacity=4),
+        ResourceTerms("Steel", total=steel),
+    )
     return replace(problem, choices=choices, resources=terms)
 
 
@@ -45,14 +49,20 @@ def units_of(dated, position, name):
     activity, mode = dated.schedule.activities[position], dated.modes.get(position)
     if mode is not None and mode.demands is not None:
         return sum(demand.units for demand in mode.demands if demand.resource == name)
-    units = sum(each.units for each in activity.assignments if dated.schedule.resources[each.resource].name == name)
+    units = sum(
+        each.units for each in activity.assignments if dated.schedule.resources[each.resource].name == name
+    )
     return 0 if activity.finished else units * (activity.duration / mode.duration if mode else 1)
 
 
 def clash(problem, dated):
     """The positions of activities that together pass a capacity; none where all are kept."""
     for terms in (each for each in problem.resources if each.capacity is not None):
-        units = {at: units_of(dated, at, terms.name) for at in range(len(dated.start)) if dated.remaining_duration[at]}
+        units = {
+            at: units_of(dated, at, terms.name)
+            for at in range(len(dated.start))
+            if dated.remaining_duration[at]
+        }
         spans = {at: (dated.remaining_start[at], dated.finish[at]) for at in units if units[at]}
         for instant, _ in sorted(spans.values()):
             running = [at for at, (start, finish) in spans.items() if start <= instant < finish]
@@ -112,7 +122,11 @@ def _least_finish(judge, picks, to_beat):
         _, holds = heapq.heappop(pending)
         plan = Plan(picks, tuple(Hold(at, start, "") for at, start in holds))
         dated = judge.date(plan)
-        if dated.measured_finish >= to_beat or dated.project_finish >= _HORIZON or overspent(judge.problem, dated):
+        if (
+            dated.measured_finish >= to_beat
+            or dated.project_finish >= _HORIZON
+            or overspent(judge.problem, dated)
+        ):
             continue
         running = clash(judge.problem, dated)
         if not running and not judge.evaluate_plan(plan).violation[0]:

@@ -4,8 +4,7 @@ import math
 from typing import NamedTuple
 
 from tctp_bridge.model.problem import Picks
-from tctp_bridge.optimizers.limited.justifying import Taste, pull_left, push_right
-from tctp_bridge.optimizers.limited.prices import Floats
+from tctp_bridge.optimizers.limited.justifying import Floats, Taste, pull_left, push_right
 from tctp_bridge.scheduling.guards import violation_of
 from tctp_bridge.scheduling.jit import routine, scalar
 from tctp_bridge.scheduling.levelling.board import (
@@ -14,7 +13,6 @@ from tctp_bridge.scheduling.levelling.board import (
     overspend,
     project_finish,
     reserve,
-    sort_by_start,
     sort_nodes,
     sweep,
 )
@@ -26,7 +24,7 @@ from tctp_bridge.scheduling.worktime import work_at
 
 DICE_SIDES = (1 << 31) - 1
 _VIOLATION_RATE = 4.0  # in minutes of lateness
-_LEAST_WINDOW = 12  # nodes
+_LEAST_WINDOW = 80.0  # nodes
 
 
 class Aim(NamedTuple):
@@ -40,7 +38,6 @@ class Aim(NamedTuple):
     spend_rate: Floats  # per unit over each total
     heat: float
     stride: float  # working minutes of a typical activity
-    tune: Floats
 
 
 class Walker(NamedTuple):
@@ -65,6 +62,13 @@ class Scratch(NamedTuple):
     choice: Ints
 
 
+@routine
+def _copy(target: Ints | Picks, source: Ints | Picks) -> None:
+    """Assigning to a slice may allocate, which a routine must not."""
+    for place in range(len(source)):
+        target[place] = source[place]
+
+
 @scalar
 def _roll(dice: Ints) -> float:
     """Uniform between 0 and 1, by Lehmer's generator."""
@@ -86,8 +90,7 @@ def _between(dice: Ints, low: float, high: float) -> float:
 @routine
 def _shake_modes(network: Network, loads: Loads, walker: Walker, picks: Picks, changes: int) -> None:
     first = network.options.first
-    for choice in range(len(picks)):
-        picks[choice] = walker.picks[choice]
+    _copy(picks, walker.picks)
     for _ in range(changes if len(picks) else 0):
         choice = _below(walker.dice, len(picks))
         count = first[choice + 1] - first[choice]
@@ -100,8 +103,7 @@ def _shake_modes(network: Network, loads: Loads, walker: Walker, picks: Picks, c
 def _shake_order(board: Board, walker: Walker, moves: int) -> None:
     """Move nodes by about as far as lies between neighbours in the last order."""
     starts, dice, count = walker.starts, walker.dice, len(walker.starts)
-    for node in range(count):
-        board.priority[node] = starts[node]
+    _copy(board.priority, starts)
     for _ in range(moves):
         place = _below(dice, count)
         other = min(max(place + _below(dice, 41) - 20, 0), count - 1)
@@ -117,24 +119,26 @@ def _shake_order(board: Board, walker: Walker, moves: int) -> None:
 def _draw_taste(network: Network, board: Board, aim: Aim, scratch: Scratch, dice: Ints, late: int) -> Taste:
     """Fresh weights, and a stretch of the order within which modes may change."""
     options, count = network.options, len(board.order)
-    width = int(_between(dice, aim.tune[0], 2.0 * count + aim.tune[0]))
+    width = int(_between(dice, _LEAST_WINDOW, 2.0 * count + _LEAST_WINDOW))
     opens = _below(dice, count + width - 1) - width + 1
-    low, high = board.priority[board.order[max(opens, 0)]], board.priority[board.order[min(opens + width, count) - 1]]
-    weight = aim.rate * _between(dice, aim.tune[1], aim.tune[2])
-    noise = weight * aim.stride * _between(dice, aim.tune[3], aim.tune[4])
+    low = board.priority[board.order[max(opens, 0)]]
+    high = board.priority[board.order[min(opens + width, count) - 1]]
+    weight = aim.rate * _between(dice, 0.01, 1.0)
+    noise = weight * aim.stride * _between(dice, 0.03, 0.7)
     for choice in range(len(options.node)):
         node = options.node[choice]
         scratch.choice[node] = choice if low <= board.priority[node] <= high else -1
         if scratch.choice[node] >= 0:
             for row in range(options.first[choice], options.first[choice + 1]):
                 scratch.value[row] = aim.guide[row] + weight * aim.strain[row] + noise * _roll(dice)
-    haste = late + (int(aim.stride * _roll(dice)) if _roll(dice) < aim.tune[5] else 0)
-    return Taste(scratch.value, scratch.choice, haste, aim.rate * _between(dice, aim.tune[6], aim.tune[7]), aim.spend_rate)
+    haste = late + (int(aim.stride * _roll(dice)) if _roll(dice) < 0.5 else 0)
+    late_rate = aim.rate * _between(dice, 0.25, 1.5)
+    return Taste(scratch.value, scratch.choice, haste, late_rate, aim.spend_rate)
 
 
 @routine
 def _keep(finds: Finds, finish: int, cost: int, picks: Picks, starts: Ints) -> None:
-    """Unless beaten, it takes the row of a find that it beats, else that of the dearest."""
+    """Unless beaten, it takes the row of a find that it beats, else that of the slowest."""
     for row in range(len(finds.cost)):
         if finds.finish[row] <= finish and finds.cost[row] <= cost:
             return
@@ -146,10 +150,8 @@ def _keep(finds: Finds, finish: int, cost: int, picks: Picks, starts: Ints) -> N
         if finds.finish[row] > finds.finish[spare]:
             spare = row
     finds.finish[spare], finds.cost[spare] = finish, cost
-    for choice in range(len(picks)):
-        finds.picks[spare, choice] = picks[choice]
-    for node in range(len(starts)):
-        finds.starts[spare, node] = starts[node]
+    _copy(finds.picks[spare], picks)
+    _copy(finds.starts[spare], starts)
 
 
 @routine
@@ -181,15 +183,22 @@ def _assess(network: Network, loads: Loads, board: Board, aim: Aim, scratch: Scr
 
 @routine
 def anneal(
-    network: Network, loads: Loads, board: Board, aim: Aim, walker: Walker, scratch: Scratch, finds: Finds, steps: int
-) -> float:
-    """Walk on from the walker's plan, which ends as the last one accepted. Returns its score."""
+    network: Network,
+    loads: Loads,
+    board: Board,
+    aim: Aim,
+    walker: Walker,
+    scratch: Scratch,
+    finds: Finds,
+    steps: int,
+) -> None:
+    """Walk on from the walker's plan, which ends as the last one accepted."""
     times, dice, present = board.times, walker.dice, 1e300
     for step in range(steps):
         shaken = step > 0
-        _shake_modes(network, loads, walker, scratch.picks, shaken * int(aim.tune[8] * _roll(dice)))
+        _shake_modes(network, loads, walker, scratch.picks, shaken * int(2.5 * _roll(dice)))
         lay_out(network, loads, board, scratch.picks)
-        _shake_order(board, walker, shaken * int(aim.tune[9] * _roll(dice)))
+        _shake_order(board, walker, shaken * _below(dice, 4))
         sort_nodes(network, board)
         reserve(network, loads, board)
         sweep(network, loads, board)
@@ -199,18 +208,15 @@ def anneal(
             finish = measured_finish(network, times, end)
             allowed = min(aim.deadline, network.must_finish)
             end, target_by = max(end, allowed), max(finish, allowed)
-            for node in range(len(board.row)):
-                board.priority[node] = times.finish[node]
+            _copy(board.priority, times.finish)
             sort_nodes(network, board)
             push_right(network, loads, board, end, target_by)
-            sort_by_start(network, board)
+            _copy(board.priority, times.start)
+            sort_nodes(network, board)
             taste = _draw_taste(network, board, aim, scratch, dice, _lateness(network, finish, allowed))
             pull_left(network, loads, board, scratch.picks, scratch.spent, taste, end, target_by)
             score = _assess(network, loads, board, aim, scratch, finds)
         if score <= present - aim.heat * math.log(_roll(dice)):
             present = score
-            for choice in range(len(scratch.picks)):
-                walker.picks[choice] = scratch.picks[choice]
-            for node in range(len(board.row)):
-                walker.starts[node] = times.start[node]
-    return present
+            _copy(walker.picks, scratch.picks)
+            _copy(walker.starts, times.start)

@@ -20,7 +20,7 @@ class Auto:
         warm_up()
 
     def run(self, search: Search) -> None:
-        Course(search, Ambition(_proof_share, most_entries=30_000)).run()
+        Course(search, Ambition(_proof_share, most_pieces=5_000)).run()
 
 
 OPTIMIZER = Auto()

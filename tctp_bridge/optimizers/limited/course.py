@@ -32,7 +32,7 @@ class Ambition:
     """How hard to try for proofs."""
 
     share: Callable[[int], float]  # of the work, by the number of activities that remain
-    most_entries: int  # in the tables between calendars
+    most_pieces: int  # in the tables between calendars
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Course:
         self._walks = Walks(search, self._judge, self._prices, self._dice)
         self._size = int((self._judge.network.nodes.duration > 0).sum())
         self._proof_share = ambition.share(self._size)
-        self._prover = Prover(self._judge, ambition.most_entries) if self._proof_share else None
+        self._prover = Prover(self._judge, ambition.most_pieces) if self._proof_share else None
         self._repeatable = search.budget.evaluations is not None
         self._running: dict[Future[tuple[Any, float]], _Task] = {}
         self._unlimited: Front | None = None
@@ -68,7 +68,9 @@ class Course:
         self._begin()
         with ThreadPoolExecutor(max(search.jobs, 1)) as pool:
             try:
-                while (questions := open_questions(search)) and not search.stopped and self._has_hope(questions):
+                while (
+                    (questions := open_questions(search)) and not search.stopped and self._has_hope(questions)
+                ):
                     self._fill_lanes(pool, questions)
                     self._collect_one()
             finally:
@@ -98,7 +100,9 @@ class Course:
         front, askable = self._search.front, []
         for question in questions:
             if question in self._closed and not question.for_speed:
-                finish = front.entries.finish[np.searchsorted(front.entries.finish, question.deadline, "right") - 1]
+                finish = front.entries.finish[
+                    np.searchsorted(front.entries.finish, question.deadline, "right") - 1
+                ]
                 question = question._replace(deadline=int(finish))
             if question not in self._closed and front.floor_at(question.deadline) <= question.ceiling:
                 askable.append(question)
@@ -135,7 +139,9 @@ class Course:
         if not fresh:
             return None
         question = min(fresh, key=lambda each: (self._attempts[each], not each.for_speed, -each.deadline))
-        conflicts = int(min(_FIRST_CONFLICTS * 4 ** self._attempts[question], most_evaluations, _MOST_CONFLICTS))
+        conflicts = int(
+            min(_FIRST_CONFLICTS * 4 ** self._attempts[question], most_evaluations, _MOST_CONFLICTS)
+        )
         self._attempts[question] += 1
         prover = self._prover
         solver = prover.new_solver(conflicts, int(self._dice.integers(1 << 30)))
@@ -146,7 +152,13 @@ class Course:
             except BeyondModelError as error:
                 return error
 
-        return _Task(work, lambda answer: self._hear(question, answer, conflicts), conflicts, question, solver.stop_search)
+        return _Task(
+            work,
+            lambda answer: self._hear(question, answer, conflicts),
+            conflicts,
+            question,
+            solver.stop_search,
+        )
 
     def _hear(self, question: Question, answer: Answer | BeyondModelError, conflicts: int) -> int:
         if isinstance(answer, BeyondModelError):

@@ -14,7 +14,7 @@ class Exact:
         warm_up()
 
     def run(self, search: Search) -> None:
-        course = Course(search, Ambition(lambda _: 0.85, most_entries=300_000))
+        course = Course(search, Ambition(lambda _: 0.85, most_pieces=100_000))
         if not course.run() and not search.stopped:
             search.warnings.append(
                 f"The front is not proven in full, because {course.obstacle}. "

@@ -10,16 +10,19 @@ from tctp_bridge.model.problem import Plan, Problem
 from tctp_bridge.model.units import show_instant
 from tctp_bridge.model.usage import demands_of, usage_of
 from tctp_bridge.optimizers.limited.prices import Prices
+from tctp_bridge.optimizers.limited.questions import dearest_cost
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.scheduling.guards import overrun
 from tctp_bridge.scheduling.levelling.judge import LevellingJudge, levelling_judge
 from tctp_bridge.scheduling.levelling.loads import capacities_of, leading_to, totals_of
 from tctp_bridge.scheduling.network import FINISH_DUE, LINK_KEPT, PROJECT_DUE, START_DUE
 from tctp_bridge.scheduling.passes import date_network
+from tctp_bridge.scheduling.worktime import FAR
 
 _ROUNDING = 1e-6
 _MOST_LISTED = 8
 _MOST_FAULTS = 5
+_MEND = "Raise the limit, add modes that need less, or ease the dates that bind these activities."
 
 
 def show_units(units: float) -> str:
@@ -44,31 +47,37 @@ def explain_no_plan(search: Search) -> str:
     nearest = judge.complete(candidates[judge.evaluate(candidates).violation.argmin()])
     dated = judge.date(nearest)
     faults = [fault for _, fault in _broken_limits(judge.problem, dated)] + list(_lateness(judge, nearest))
-    verdict = "was found in the time allowed" if search.stopped else "was found"
-    mend = "Raise the limit, add modes that need less, or ease the dates that fix these activities."
-    if not faults:
-        return f"No plan within the limits on resources {verdict}. Allow the search more."
-    return " ".join(
-        [f"No plan within the limits on resources {verdict}. In the nearest:", *faults[:_MOST_FAULTS], mend]
-    )
+    if search.front.floor_at(FAR) > dearest_cost(search):
+        verdict, mend = "No plan keeps the limits on resources.", _MEND
+    else:
+        verdict = "The search found no plan that keeps the limits on resources, though there may be one."
+        mend = f"{_MEND} A longer search may also help."
+    return " ".join([verdict, *["In the nearest plan tried:"] * bool(faults), *faults[:_MOST_FAULTS], mend])
 
 
 def _broken_limits(problem: Problem, plan: DatedPlan) -> Iterator[tuple[str, str]]:
     """Each resource's name with a sentence on its first overload, or on its total."""
     activities, usages = plan.schedule.activities, usage_of(plan)
-    needs = [demands_of(plan.schedule, position, plan.modes.get(position)) for position in range(len(activities))]
+    needs = [
+        demands_of(plan.schedule, position, plan.modes.get(position)) for position in range(len(activities))
+    ]
     for name, capacity in capacities_of(problem).items():
         steps = usages[name].steps if name in usages else ()
         if first := next((step for step in steps if step[1] > capacity + _ROUNDING), None):
             instant, units = first
             running = np.flatnonzero((plan.remaining_start <= instant) & (instant < plan.finish))
-            users = [_with_state(plan, position) for position in running if needs[position].get(name)]
+            users = [
+                _with_state(plan, position) for position in running.tolist() if needs[position].get(name)
+            ]
             amounts = f"{show_units(units)} of '{name}' against a capacity of {show_units(capacity)}"
             yield name, f"On {show_instant(instant)} the work needs {amounts}: {listed(users)}."
     for name, total in totals_of(problem).items():
         spent = Counter({position: each[name] for position, each in enumerate(needs) if each.get(name)})
         if spent.total() > total + _ROUNDING:
-            users = [f"{activities[position].label} ({show_units(units)})" for position, units in spent.most_common()]
+            users = [
+                f"{activities[position].label} ({show_units(units)})"
+                for position, units in spent.most_common()
+            ]
             amounts = f"{show_units(spent.total())} of '{name}' against a total of {show_units(total)}"
             yield name, f"The modes add up to {amounts}: {listed(users)}."
 
@@ -92,7 +101,9 @@ def _lateness(judge: LevellingJudge, plan: Plan) -> Iterator[str]:
             continue
         late = network.nodes.counts.copy()
         if kind == PROJECT_DUE:
-            fault = f"The project finishes on {show_instant(finish)}, after {show_instant(network.must_finish)}"
+            fault = (
+                f"The project finishes on {show_instant(finish)}, after {show_instant(network.must_finish)}"
+            )
         else:
             node = network.links.successor[subject] if kind == LINK_KEPT else subject
             late = np.arange(len(late)) == node
@@ -106,4 +117,8 @@ def _lateness(judge: LevellingJudge, plan: Plan) -> Iterator[str]:
             if hold.activity in upstream
         ]
         limited = [repr(name) for name in capacities_of(judge.problem) | totals_of(judge.problem)]
-        yield f"{fault}, as {listed(waits)}." if waits else f"{fault} with the modes that fit {listed(limited)}."
+        yield (
+            f"{fault}, as {listed(waits)}."
+            if waits
+            else f"{fault} with the modes that fit {listed(limited)}."
+        )

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from ortools.sat.python.cp_model import CpModel, Domain, LinearExpr
 
-from tctp_bridge.optimizers.limited.timeline import BeyondModelError, Grid, Moment, Timeline
+from tctp_bridge.optimizers.limited.grid import Grid
+from tctp_bridge.optimizers.limited.timeline import BeyondModelError, Moment, Timeline
 from tctp_bridge.scheduling.levelling.judge import LevellingJudge
 from tctp_bridge.scheduling.network import (
     FINISH_DUE,
@@ -29,10 +30,12 @@ from tctp_bridge.scheduling.worktime import FAR
 class Formulation:
     """Modes, dates, links and guards of the plans that finish by a deadline. The lists are by node."""
 
-    def __init__(self, judge: LevellingJudge, grid: Grid, horizon: int, deadline: int, most_entries: int) -> None:
+    def __init__(
+        self, judge: LevellingJudge, grid: Grid, horizon: int, deadline: int, most_pieces: int
+    ) -> None:
         self.network, self.loads, self.grid = judge.network, judge.loads, grid
         self.model = CpModel()
-        self.line = Timeline(grid, self.model, most_entries)
+        self.line = Timeline(grid, self.model, most_pieces)
         nodes, options = self.network.nodes, self.network.options
         self._durations = np.append(options.duration, nodes.duration).tolist()
         self._calendars = np.append(options.calendar, nodes.calendar).tolist()
@@ -43,7 +46,9 @@ class Formulation:
         self.starts: list[Moment] = []
         self.finishes: list[Moment] = []
         self.lengths: list[Any] = []
-        self.measured = nodes.counts if self.network.target < 0 else np.arange(len(self.ways)) == self.network.target
+        self.measured = (
+            nodes.counts if self.network.target < 0 else np.arange(len(self.ways)) == self.network.target
+        )
         for node, measured in enumerate(self.measured):
             self._add_node(node, min(deadline, horizon) if measured else horizon)
             if measured and deadline < horizon:
@@ -77,7 +82,11 @@ class Formulation:
         kind = self.network.nodes.kind[node]
         self.lengths.append(self.by_mode(node, [self.ticks_of(row) for row in self.ways[node]]))
         start, finish = (
-            self._roll_up(node) if kind == ROLL_UP else self._pinned(node) if kind == PINNED else self._work(node, finish_by)
+            self._roll_up(node)
+            if kind == ROLL_UP
+            else self._pinned(node)
+            if kind == PINNED
+            else self._work(node, finish_by)
         )
         self.starts.append(start)
         self.finishes.append(finish)
@@ -106,7 +115,9 @@ class Formulation:
             if nodes.fixed_finish[node] != FAR and duration == nodes.duration[node]:
                 end = max(nodes.fixed_finish[node], start)
             ends.append(self.line.fixed(end).low)
-        return self.line.fixed(start), Moment(self.by_mode(node, ends), min(ends), max(ends), self.grid.ruler, True)
+        return self.line.fixed(start), Moment(
+            self.by_mode(node, ends), min(ends), max(ends), self.grid.ruler, True
+        )
 
     def _clock_of(self, node: int) -> int:
         """Milestones lie on the ruler, as they may sit outside their calendar's working time."""
@@ -114,7 +125,9 @@ class Formulation:
             return self.grid.ruler
         clocks = {self._calendars[row] if self._durations[row] else -1 for row in self.ways[node]}
         if len(clocks) > 1:
-            raise BeyondModelError("the modes of one activity differ in their calendars or in having a duration")
+            raise BeyondModelError(
+                "the modes of one activity differ in their calendars or in having a duration"
+            )
         return self.grid.ruler if -1 in clocks else clocks.pop()
 
     def _work(self, node: int, finish_by: int) -> tuple[Moment, Moment]:
@@ -122,7 +135,9 @@ class Formulation:
         length, lengths = self.lengths[node], [self.ticks_of(row) for row in self.ways[node]]
 
         def start_for(finish: Moment) -> Moment:
-            return Moment(finish.ticks - length, finish.low - max(lengths), finish.high - min(lengths), calendar, False)
+            return Moment(
+                finish.ticks - length, finish.low - max(lengths), finish.high - min(lengths), calendar, False
+            )
 
         floors = [start_for(each) if to_finish else each for each, to_finish in self._floors(node, calendar)]
         caps = [line.fixed(cap, calendar) for cap in [nodes.latest_start[node]] if cap != FAR]
@@ -144,7 +159,9 @@ class Formulation:
                 self.model.add(start.ticks >= floor.ticks)
             for cap in caps:
                 self.model.add(start.ticks <= cap.ticks)
-        finish = Moment(start.ticks + length, start.low + min(lengths), start.high + max(lengths), calendar, True)
+        finish = Moment(
+            start.ticks + length, start.low + min(lengths), start.high + max(lengths), calendar, True
+        )
         if has_fixed_finish:
             return start, self._fixed_finish(node, start, finish)
         return start, finish if max(lengths) else start
@@ -189,7 +206,9 @@ class Formulation:
             if has_work or snap == KEEP:
                 return instants
             work = clock.work_at(instants)
-            return np.where((snap == TO_FINISH) & (clock.finish_at(work) == instants), instants, clock.start_at(work))
+            return np.where(
+                (snap == TO_FINISH) & (clock.finish_at(work) == instants), instants, clock.start_at(work)
+            )
 
         return self.line.mapped(floor._replace(closing=False), change, floor.calendar)
 

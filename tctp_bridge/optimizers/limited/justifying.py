@@ -3,10 +3,12 @@
 Each step lifts one node and puts it where it fits among all the others, so the plan never grows longer.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Picks
-from tctp_bridge.optimizers.limited.prices import Floats
 from tctp_bridge.scheduling.jit import routine, scalar
 from tctp_bridge.scheduling.levelling.board import Board, date_where_free, put
 from tctp_bridge.scheduling.levelling.loads import Loads
@@ -14,6 +16,8 @@ from tctp_bridge.scheduling.levelling.profile import step_at
 from tctp_bridge.scheduling.network import ROLL_UP, WORK, Ints, Network, Times
 from tctp_bridge.scheduling.passes import lag_of
 from tctp_bridge.scheduling.worktime import FAR, add_work, finish_at, start_at, work_at
+
+Floats: TypeAlias = NDArray[np.float64]
 
 
 class Taste(NamedTuple):
@@ -38,7 +42,9 @@ def _room(network: Network, times: Times, node: int, end: int, target_by: int) -
         if nodes.kind[after] == ROLL_UP:
             finish_by = min(finish_by, times.finish[after])
         elif links.drives[link] or nodes.actual_start[after] == FAR:
-            instant = (times.finish[after] if links.to_finish[link] else times.start[after]) - nodes.delay[after]
+            instant = (times.finish[after] if links.to_finish[link] else times.start[after]) - nodes.delay[
+                after
+            ]
             instant = add_work(network.time, links.calendar[link], instant, -lag_of(network, times, link))
             if not links.from_start[link]:
                 finish_by = min(finish_by, instant)
@@ -96,7 +102,9 @@ def push_right(network: Network, loads: Loads, board: Board, end: int, target_by
 def _spend_penalty(loads: Loads, spent: Ints, taste: Taste, old: int, new: int) -> float:
     penalty = 0.0
     for resource in range(len(spent)):
-        over = spent[resource] + loads.spend[new, resource] - loads.spend[old, resource] - loads.total[resource]
+        over = (
+            spent[resource] + loads.spend[new, resource] - loads.spend[old, resource] - loads.total[resource]
+        )
         penalty += max(over, 0) * taste.spend_rate[resource]
     return penalty
 
@@ -112,7 +120,14 @@ def _try_row(network: Network, loads: Loads, board: Board, node: int, row: int, 
 
 @routine
 def pull_left(
-    network: Network, loads: Loads, board: Board, picks: Picks, spent: Ints, taste: Taste, end: int, target_by: int
+    network: Network,
+    loads: Loads,
+    board: Board,
+    picks: Picks,
+    spent: Ints,
+    taste: Taste,
+    end: int,
+    target_by: int,
 ) -> None:
     """Give each node the best mode that fits before its successors, at its earliest place."""
     times, options, table = board.times, network.options, network.time

@@ -78,12 +78,16 @@ _Reasons = dict[tuple[int, int], str]
 def _ways(problem: Problem) -> dict[int, tuple[Mode | None, ...]]:
     """By activity position: its modes, or None for an activity that stays as it came."""
     ways: dict[int, tuple[Mode | None, ...]] = {
-        position: (None,) for position, activity in enumerate(problem.schedule.activities) if activity.assignments
+        position: (None,)
+        for position, activity in enumerate(problem.schedule.activities)
+        if activity.assignments
     }
     return ways | {choice.activity: choice.modes for choice in problem.choices}
 
 
-def _remaining(ways: dict[int, tuple[Mode | None, ...]], reasons: _Reasons) -> dict[int, dict[int, Mode | None]]:
+def _remaining(
+    ways: dict[int, tuple[Mode | None, ...]], reasons: _Reasons
+) -> dict[int, dict[int, Mode | None]]:
     return {
         position: {number: mode for number, mode in enumerate(modes) if (position, number) not in reasons}
         for position, modes in sorted(ways.items())
@@ -93,7 +97,10 @@ def _remaining(ways: dict[int, tuple[Mode | None, ...]], reasons: _Reasons) -> d
 def _above_capacity(problem: Problem, ways: dict[int, tuple[Mode | None, ...]]) -> _Reasons:
     limits = capacities_of(problem)
     return {
-        (position, number): f"needs {show_units(units)} of '{name}', whose capacity is {show_units(limits[name])}"
+        (
+            position,
+            number,
+        ): f"needs {show_units(units)} of '{name}', whose capacity is {show_units(limits[name])}"
         for position, modes in ways.items()
         for number, mode in enumerate(modes)
         if occupies(problem, position, mode)
@@ -119,7 +126,10 @@ def _above_totals(problem: Problem, ways: dict[int, dict[int, Mode | None]]) -> 
             raise _total_too_small(problem, name, total, least)
         needed = sum(least.values())
         reasons |= {
-            (position, number): f"needs {show_units(units)} of '{name}', and the other activities leave at most "
+            (
+                position,
+                number,
+            ): f"needs {show_units(units)} of '{name}', and the other activities leave at most "
             f"{show_units(total - needed + least[position])} of its total of {show_units(total)}"
             for position, by_mode in needs.items()
             for number, units in by_mode.items()
@@ -146,4 +156,6 @@ def _without(choice: Choice, reasons: _Reasons) -> Choice:
         return choice
     renumbered: dict[int | None, int] = {old: new for new, old in enumerate(kept)}
     modes = [choice.modes[number] for number in kept]
-    return replace(choice, modes=tuple(replace(mode, overtime_of=renumbered.get(mode.overtime_of)) for mode in modes))
+    return replace(
+        choice, modes=tuple(replace(mode, overtime_of=renumbered.get(mode.overtime_of)) for mode in modes)
+    )

@@ -1,16 +1,14 @@
 """What each mode costs in money, in time and in scarce resources: the search's sense of direction."""
 
 from functools import cached_property
-from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tctp_bridge.model.problem import Picks
+from tctp_bridge.optimizers.limited.justifying import Floats
 from tctp_bridge.scheduling.levelling.judge import LevellingJudge
 from tctp_bridge.scheduling.levelling.loads import nodes_by_row
-
-Floats: TypeAlias = NDArray[np.float64]
 
 _TOLL_ROUNDS = 120
 
@@ -68,7 +66,10 @@ class Prices:
         busy = np.bincount(loads.resource, minutes * likelihood[rows], len(loads.capacity)) ** 2
         weights = busy / max(busy.sum(), 1)
         own_share = len(self._loads.immovable) ** -0.5 / 2
-        return np.bincount(rows, minutes * weights[loads.resource], len(self.duration)) + own_share * self.duration
+        return (
+            np.bincount(rows, minutes * weights[loads.resource], len(self.duration))
+            + own_share * self.duration
+        )
 
     def _least(self, values: Floats) -> Floats:
         return np.minimum.reduceat(values[: len(self._choice)], self._first[:-1])

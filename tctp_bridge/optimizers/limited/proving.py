@@ -10,8 +10,9 @@ from ortools.sat.python.cp_model import LinearExpr
 
 from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.limited.formulation import Formulation
+from tctp_bridge.optimizers.limited.grid import Grid
 from tctp_bridge.optimizers.limited.questions import Question
-from tctp_bridge.optimizers.limited.timeline import BeyondModelError, Grid, Moment
+from tctp_bridge.optimizers.limited.timeline import BeyondModelError, Moment
 from tctp_bridge.scheduling.levelling.judge import LevellingJudge
 from tctp_bridge.scheduling.network import Ints
 
@@ -30,8 +31,8 @@ class Answer(NamedTuple):
 class Prover:
     """Safe to share between threads."""
 
-    def __init__(self, judge: LevellingJudge, most_entries: int) -> None:
-        self._judge, self._most_entries = judge, most_entries
+    def __init__(self, judge: LevellingJudge, most_pieces: int) -> None:
+        self._judge, self._most_pieces = judge, most_pieces
         self._grid = Grid(judge)
         self._horizon = self._grid.horizon()
 
@@ -47,7 +48,7 @@ class Prover:
 
     def answer(self, question: Question, solver: cp_model.CpSolver) -> Answer:
         """Raises BeyondModelError."""
-        form = Formulation(self._judge, self._grid, self._horizon, question.deadline, self._most_entries)
+        form = Formulation(self._judge, self._grid, self._horizon, question.deadline, self._most_pieces)
         least, extra = _cost(form)
         form.model.add(extra <= question.ceiling - least)
         end = _end(form) if self._grid.linear and question.for_speed else None
@@ -64,12 +65,16 @@ class Prover:
             return Answer(question.ceiling + 1, True, None, solver.num_conflicts)
         bound = 0 if question.for_speed else max(math.ceil(solver.best_objective_bound - 0.25), 0)
         plan = None if status == cp_model.UNKNOWN else _plan(form, solver)
-        return Answer(min(least + bound, question.ceiling + 1), status == cp_model.OPTIMAL, plan, solver.num_conflicts)
+        return Answer(
+            min(least + bound, question.ceiling + 1), status == cp_model.OPTIMAL, plan, solver.num_conflicts
+        )
 
 
 def _sum(form: Formulation, values: dict[int, int]) -> Any:
     """The values of the chosen rows, added up."""
-    return LinearExpr.sum([chosen * values[row] for ways in form.ways for row, chosen in ways.items() if row in values])
+    return LinearExpr.sum(
+        [chosen * values[row] for ways in form.ways for row, chosen in ways.items() if row in values]
+    )
 
 
 def _cost(form: Formulation) -> tuple[int, Any]:
@@ -110,7 +115,10 @@ def _limit_capacities(form: Formulation, end: Moment | None) -> None:
         for node in users:
             if (node, clock) not in intervals:
                 intervals[node, clock] = _interval(form, node, clock)
-        heights = [form.by_mode(node, [rows.get(row, 0) // unit for row in form.ways[node]]) for node, rows in users.items()]
+        heights = [
+            form.by_mode(node, [rows.get(row, 0) // unit for row in form.ways[node]])
+            for node, rows in users.items()
+        ]
         form.model.add_cumulative([intervals[node, clock] for node in users], heights, capacity // unit)
         if form.grid.linear:
             _limit_energy(form, users, unit, capacity // unit, end)
@@ -122,8 +130,12 @@ def _limit_energy(
     """Redundant, but it shows the solver at once which modes need more than there is time for."""
     nodes = [node for node in users if form.measured[node] and not form.loads.immovable[node]]
     if nodes:
-        energy = {row: units // unit * form.ticks_of(row) for node in nodes for row, units in users[node].items()}
-        last = min(max(form.finishes[node].high for node in nodes), form.last_tick) if end is None else end.ticks
+        energy = {
+            row: units // unit * form.ticks_of(row) for node in nodes for row, units in users[node].items()
+        }
+        last = (
+            min(max(form.finishes[node].high for node in nodes), form.last_tick) if end is None else end.ticks
+        )
         form.model.add(_sum(form, energy) <= capacity * (last - min(form.starts[node].low for node in nodes)))
 
 

@@ -4,19 +4,16 @@ On one calendar all is linear. With several, or with levelling delays, tables le
 """
 
 from collections.abc import Callable
-from functools import cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
-from ortools.sat.python.cp_model import CpModel, Domain
+from ortools.sat.python.cp_model import CpModel
 
-from tctp_bridge.model.units import MINUTES_PER_DAY
-from tctp_bridge.optimizers.engine.clocks import Clock
-from tctp_bridge.scheduling.levelling.judge import LevellingJudge
-from tctp_bridge.scheduling.levelling.loads import nodes_by_row
-from tctp_bridge.scheduling.network import CLOCK_CALENDAR, PROJECT_CALENDAR, ROLL_UP, Ints
-from tctp_bridge.scheduling.passes import forward_pass
-from tctp_bridge.scheduling.worktime import FAR
+from tctp_bridge.optimizers.limited.grid import Grid
+from tctp_bridge.scheduling.network import Ints
+
+_TICKS_PER_PIECE = 2000  # take about as long to tabulate as one piece takes to state
 
 
 class BeyondModelError(Exception):
@@ -31,93 +28,12 @@ class Moment(NamedTuple):
     closing: bool  # Friday evening rather than Monday morning, which show the same ticks
 
 
-class Grid:
-    """The longest tick that loses no plan: every duration, lag and date is a whole number of them."""
-
-    def __init__(self, judge: LevellingJudge) -> None:
-        network = self._network = judge.network
-        nodes, links, options = network.nodes, network.links, network.options
-        self.clocks = [Clock(network.time, number) for number in range(len(network.time.period_by_time))]
-        activities = judge.problem.schedule.activities
-        ahead = np.array([not activities[position].finished for position in nodes.activity], dtype=np.bool_)
-        ahead &= nodes.kind != ROLL_UP
-        self._node = nodes_by_row(network)
-        self._durations = np.append(options.duration, nodes.duration)
-        self._calendars = np.append(options.calendar, nodes.calendar)
-        self._lags = [self.lags_of(link) for link in range(len(links.lag))]
-        lagged = links.calendar[(links.lag != 0) | (links.share != 0)]
-        calendars = np.unique(np.concatenate((nodes.calendar[ahead], options.calendar, lagged)))
-        self.linear = len(calendars) <= 1 and not nodes.delay.any()
-        self.ruler = int(calendars.max(initial=PROJECT_CALENDAR)) if self.linear else CLOCK_CALENDAR
-        times = judge.times_of(judge.problem.current)
-        forward_pass(network, times, False)
-        begins = int(times.start[ahead].min()) if ahead.any() else network.start
-        fixed = np.concatenate(
-            (nodes.earliest_start, nodes.earliest_finish, nodes.latest_start, nodes.latest_finish, nodes.fixed_finish)
-        )
-        dates = np.concatenate((fixed[(fixed >= begins) & (fixed != FAR)], times.start[ahead], [begins]))
-        self._last_date = int(max(dates.max(), times.finish.max(initial=begins)))
-        steps = [self._durations, nodes.delay, *self._lags]
-        if self.linear:
-            steps.append(self.clocks[self.ruler].work_at(dates) - self.clocks[self.ruler].work_at(begins))
-        else:
-            edges = [edge for each in calendars for edge in (self.clocks[each].opens[1:], self.clocks[each].closes[:-1])]
-            steps += [dates, *edges, np.array([MINUTES_PER_DAY])]
-        self.tick = int(np.gcd.reduce(np.concatenate(steps))) or 1
-        self._origins = [int(clock.work_at(begins)) for clock in self.clocks]
-
-    def lags_of(self, link: int) -> Ints:
-        """One lag, or for a percent lag one for each row of the predecessor."""
-        links = self._network.links
-        if not links.share[link]:
-            return links.lag[link : link + 1]
-        before = links.predecessor[link]
-        whole = self._durations[self._node == before] + self._network.nodes.percent_offset[before]
-        return np.rint(links.share[link] * whole).astype(np.int64)
-
-    def ticks_at(self, calendar: int, instant: Any) -> Any:
-        """Rounded down, which can only admit more plans."""
-        return (self.clocks[calendar].work_at(instant) - self._origins[calendar]) // self.tick
-
-    def instant_at(self, calendar: int, ticks: Any, closing: bool) -> Any:
-        clock, work = self.clocks[calendar], self._origins[calendar] + ticks * self.tick
-        return clock.finish_at(work) if closing else clock.start_at(work)
-
-    def last_tick(self, calendar: int, instant: int, closing: bool) -> int:
-        """The most ticks that do not lie after an instant."""
-        clock = self.clocks[calendar]
-        work = clock.work_at(instant) if closing else clock.work_at(instant + 1) - 1
-        return int(work - self._origins[calendar]) // self.tick
-
-    def horizon(self) -> int:
-        """An instant by which a plan without needless waits has ended, even with all its work in series."""
-        links, nodes = self._network.links, self._network.nodes
-
-        @cache
-        def span(calendar: int, minutes: int) -> int:
-            if self.linear:
-                return minutes
-            clock = self.clocks[calendar]
-            closes = clock.closes[:-1]
-            return int((clock.start_at(clock.work_at(closes) + minutes) - closes).max())
-
-        longest = np.zeros(len(nodes.kind), dtype=np.int64)
-        np.maximum.at(longest, self._node, list(map(span, self._calendars.tolist(), self._durations.tolist())))
-        waits = np.zeros_like(longest)
-        for link, lags in enumerate(self._lags):
-            if (lag := int(lags.max())) > 0:
-                waits[links.successor[link]] = max(waits[links.successor[link]], span(links.calendar[link], lag))
-        delays = sum(int(nodes.delay[node]) + span(nodes.calendar[node], 0) for node in np.flatnonzero(nodes.delay))
-        clock = self.clocks[self.ruler]
-        return int(clock.start_at(clock.work_at(self._last_date) + longest.sum() + waits.sum() + delays))
-
-
 class Timeline:
     """Arithmetic on moments within one model."""
 
-    def __init__(self, grid: Grid, model: CpModel, most_entries: int) -> None:
+    def __init__(self, grid: Grid, model: CpModel, most_pieces: int) -> None:
         self.grid, self.model = grid, model
-        self._entries_left = most_entries
+        self._pieces_left = most_pieces
         self._converted: dict[tuple[int, int], tuple[Moment, Moment]] = {}
 
     def fixed(self, instant: int, calendar: int | None = None) -> Moment:
@@ -153,18 +69,38 @@ class Timeline:
 
     def mapped(self, moment: Moment, change: Callable[[Ints], Ints], calendar: int) -> Moment:
         """The moment after a change to its instant that keeps the order of instants."""
-        self._entries_left -= moment.high - moment.low
-        if self._entries_left < 0:
+        self._afford((moment.high - moment.low) // _TICKS_PER_PIECE)
+        instants = self.grid.instant_at(
+            moment.calendar, np.arange(moment.low, moment.high + 1), moment.closing
+        )
+        table = self.grid.ticks_at(calendar, change(instants))
+        result = self.variable(int(table[0]), int(table[-1]), calendar, True)
+        if result.low < result.high:
+            self._tie(moment.ticks - moment.low, table, result.ticks)
+        return result
+
+    def _tie(self, place: Any, table: Ints, value: Any) -> None:
+        """`value == table[place]`, piece by level or straight piece: far quicker than an element constraint."""
+        model, rises = self.model, np.diff(table)
+        cuts = np.flatnonzero((rises > 1) | (rises != np.append(rises[0], rises[:-1]))) + 1
+        self._afford(len(cuts))
+        index = model.new_int_var(0, len(rises), "")
+        model.add(index == place)
+        reached = [model.new_bool_var("") for _ in cuts]
+        for cut, literal in zip(cuts.tolist(), reached, strict=True):
+            model.add(index >= cut).only_enforce_if(literal)
+            model.add(index < cut).only_enforce_if(~literal)
+            model.add(value >= int(table[cut])).only_enforce_if(literal)
+            model.add(value <= int(table[cut - 1])).only_enforce_if(~literal)
+        for piece, (first, end) in enumerate(pairwise([0, *cuts.tolist(), len(table)])):
+            if table[end - 1] > table[first]:
+                within = reached[max(piece - 1, 0) : piece] + [~each for each in reached[piece : piece + 1]]
+                model.add(value - index == int(table[first]) - first).only_enforce_if(within)
+
+    def _afford(self, pieces: int) -> None:
+        self._pieces_left -= pieces
+        if self._pieces_left < 0:
             raise BeyondModelError("its calendars or levelling delays make the model too large")
-        instants = self.grid.instant_at(moment.calendar, np.arange(moment.low, moment.high + 1), moment.closing)
-        table = self.grid.ticks_at(calendar, change(instants)).tolist()
-        if table[0] == table[-1]:
-            return Moment(table[0], table[0], table[0], calendar, True)
-        index = self.model.new_int_var(0, len(table) - 1, "")
-        ticks = self.model.new_int_var_from_domain(Domain.from_values(table), "")
-        self.model.add(index == moment.ticks - moment.low)
-        self.model.add_element(index, table, ticks)
-        return Moment(ticks, table[0], table[-1], calendar, True)
 
     def lagged(self, moment: Moment, calendar: int, minutes: int) -> Moment:
         if not minutes:

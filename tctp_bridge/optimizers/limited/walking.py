@@ -16,10 +16,9 @@ from tctp_bridge.scheduling.network import PROJECT_CALENDAR, Ints
 
 _NOTHING = np.iinfo(np.int64).max
 _FINDS = 6  # kept from one walk
-_NODE_STEPS = 40_000  # in one walk: a few hundredths of a second
+_NODE_STEPS = 25_000  # in one walk: a few hundredths of a second
 _SPEED_SHARE = 0.15  # of the walks, while the fastest plan is unproven and costs matter too
 _RESTART_CHANCE = 0.04
-TUNE = dict(w=60,w0=.02,w1=1,n0=.05,n1=1,h=.5,l0=.15,l1=2,mm=2.5,om=4, r0=1,r1=4,h0=.002,h1=.1,sh=.15,ns=40000)
 
 
 class Walk(NamedTuple):
@@ -33,17 +32,19 @@ class Walk(NamedTuple):
 class Walks:
     """Only `take` may run on another thread."""
 
-    def __init__(self, search: Search, judge: LevellingJudge, prices: Prices, dice: np.random.Generator) -> None:
+    def __init__(
+        self, search: Search, judge: LevellingJudge, prices: Prices, dice: np.random.Generator
+    ) -> None:
         self._search, self._judge, self._prices, self._dice = search, judge, prices, dice
         self._clock = Clock(judge.network.time, PROJECT_CALENDAR)
-        self._steps = int(np.clip(TUNE['ns'] // max(len(judge.loads.immovable), 1), 6, 1000))
+        self._steps = int(np.clip(_NODE_STEPS // max(len(judge.loads.immovable), 1), 6, 1000))
         durations = prices.duration.astype(np.int64)
         self._tick = max(int(np.gcd.reduce(durations)), int(prices.typical_duration) // 20, 1)
         self._resting: deque[Walker] = deque()  # those after the fastest plan walk on where they stopped
 
     def plan(self, questions: list[Question], most_steps: float) -> Walk:
         on_cost = [question for question in questions if not question.for_speed]
-        for_speed = not on_cost or (questions[0].for_speed and self._dice.random() < TUNE['sh'])
+        for_speed = not on_cost or (questions[0].for_speed and self._dice.random() < _SPEED_SHARE)
         aim, walker = self._after_speed() if for_speed else self._after_cost(on_cost)
         entries, blank = self._search.front.entries, np.full(_FINDS, _NOTHING)
         finds = Finds(
@@ -62,7 +63,9 @@ class Walks:
             np.zeros_like(self._prices.cost),
             np.full(len(walk.walker.starts), -1),
         )
-        anneal(judge.network, judge.loads, judge.new_board(), walk.aim, walk.walker, scratch, finds, walk.steps)
+        anneal(
+            judge.network, judge.loads, judge.new_board(), walk.aim, walk.walker, scratch, finds, walk.steps
+        )
         found = np.flatnonzero(finds.cost[:_FINDS] != _NOTHING)
         return [plan for row in found if (plan := judge.follow(finds.picks[row], finds.starts[row]))]
 
@@ -84,17 +87,20 @@ class Walks:
             spend_rate=self._between(0.2, 0.6 if entries.plans else 100) * stride / prices.typical_spend,
             heat=self._between(0.03, 0.16) * stride,
             stride=stride,
-            tune=np.array([float(x) for x in list(TUNE.values())[:10]]),
         )
         walker = self._resting.popleft() if self._resting else None
         if walker is None or self._dice.random() < _RESTART_CHANCE:
-            walker = self._walker(entries.plans[0] if entries.plans else self._dice.choice(prices.likely_picks))
+            walker = self._walker(
+                entries.plans[0] if entries.plans else self._dice.choice(prices.likely_picks)
+            )
         return aim, walker
 
     def _after_cost(self, questions: list[Question]) -> tuple[Aim, Walker]:
         prices, entries = self._prices, self._search.front.entries
         stride, last = prices.typical_duration, len(entries.plans) - 1
-        points = np.searchsorted(entries.finish, [question.deadline for question in questions], side="right") - 1
+        points = (
+            np.searchsorted(entries.finish, [question.deadline for question in questions], side="right") - 1
+        )
         work = self._clock.work_at(entries.finish)
         reach = max(4 * stride, (work[-1] - self._clock.work_at(self._judge.network.start)) / 20)
         gaps = np.maximum(np.append(np.diff(work), reach)[points] // self._tick, 1)
@@ -105,7 +111,7 @@ class Walks:
         slope = prices.typical_saving / stride
         if work[high] > work[low]:
             slope = (entries.cost[low] - entries.cost[high]) / (work[high] - work[low])
-        rate = slope * self._between(TUNE['r0'], TUNE['r1'])
+        rate = slope * self._between(0.4, 1.6)
         aim = Aim(
             deadline,
             rate,
@@ -113,9 +119,8 @@ class Walks:
             guide=prices.thrift,
             strain=prices.strain,
             spend_rate=self._between(0.3, 3) * (rate * stride + prices.typical_saving) / prices.typical_spend,
-            heat=self._between(TUNE['h0'], TUNE['h1']) * prices.typical_saving,
+            heat=self._between(0.02, 0.6) * prices.typical_saving,
             stride=stride,
-            tune=np.array([float(x) for x in list(TUNE.values())[:10]]),
         )
         return aim, self._walker(entries.plans[min(max(point + self._dice.integers(-1, 3), 0), last)])
 

@@ -147,13 +147,6 @@ def sort_nodes(network: Network, board: Board) -> None:
         order[place] &= (1 << _NODE_BITS) - 1
 
 
-@routine
-def sort_by_start(network: Network, board: Board) -> None:
-    for node in range(len(board.row)):
-        board.priority[node] = board.times.start[node]
-    sort_nodes(network, board)
-
-
 @scalar
 def project_finish(network: Network, times: Times) -> int:
     finish = network.start

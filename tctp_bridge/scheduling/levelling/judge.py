@@ -16,7 +16,6 @@ from tctp_bridge.scheduling.levelling.board import (
     put,
     reserve,
     settle,
-    sort_by_start,
     sort_nodes,
     sweep,
 )
@@ -52,9 +51,15 @@ class LevellingJudge(Judge):
 
     def follow(self, picks: Picks, starts: Ints) -> Plan | None:
         """The plan that keeps the sequence of these starts by node; None where it breaks something."""
-        board, verdicts = self.new_board(), _blank_verdicts(1)
-        _level_as_dated(self.network, self.loads, board, picks, starts, self._spent(), verdicts)
-        return None if verdicts.violation[0] else self._plan_on(board, picks)
+        network, loads, board = self.network, self.loads, self.new_board()
+        lay_out(network, loads, board, picks)
+        board.floor[:] = board.priority[:] = starts
+        sort_nodes(network, board)
+        sweep(network, loads, board)
+        settle(network, loads, board)
+        _anchor(loads, board)
+        _, violation = _conclude(network, loads, board, self._spent())
+        return None if violation else self._plan_on(board, picks)
 
     def starts_of(self, plan: Plan) -> Ints:
         """By node, before any move to as late as possible."""
@@ -70,7 +75,7 @@ class LevellingJudge(Judge):
 
     def _level(self, picks: Picks, board: Board) -> Verdicts:
         picks = np.ascontiguousarray(np.atleast_2d(picks), dtype=np.int16)
-        verdicts = _blank_verdicts(len(picks))
+        verdicts = Verdicts(*(np.zeros(len(picks), dtype=np.int64) for _ in Verdicts._fields))
         _level_plans(self.network, self.loads, board, picks, self._spent(), verdicts)
         return verdicts
 
@@ -81,7 +86,9 @@ class LevellingJudge(Judge):
         causes = np.where(board.cause < 0, self._resource_at_stake, board.cause)[held]
         columns = self.network.nodes.activity[held].tolist(), holds[held].tolist(), causes.tolist()
         rows = sorted(zip(*columns, strict=True))
-        return Plan(picks, tuple(Hold(activity, start, self._names[cause]) for activity, start, cause in rows))
+        return Plan(
+            picks, tuple(Hold(activity, start, self._names[cause]) for activity, start, cause in rows)
+        )
 
     def _fewest_holds(self, board: Board, picks: Picks) -> Ints:
         """Let the anchored nodes go late after all, where that changes no delay and no verdict."""
@@ -89,10 +96,13 @@ class LevellingJudge(Judge):
         waiting = (holds != -FAR) & (board.cause >= 0)
         fewer = holds.copy()
         fewer[anchored[~moved_with(self.network, waiting)[anchored]]] = -FAR
-        verdicts, trial = _blank_verdicts(2), self.new_board()
-        for row, each in enumerate((holds, fewer)):
-            _judge_holds(self.network, self.loads, trial, picks, each, self._spent(), verdicts, row)
-        return fewer if all(column[0] == column[1] for column in verdicts) else holds
+        return fewer if self._outcome(picks, fewer) == self._outcome(picks, holds) else holds
+
+    def _outcome(self, picks: Picks, holds: Ints) -> tuple[int, int]:
+        board = self.new_board()
+        lay_out(self.network, self.loads, board, picks)
+        board.times.hold[:] = holds
+        return _conclude(self.network, self.loads, board, self._spent())
 
     @cached_property
     def _resource_at_stake(self) -> Ints:
@@ -110,20 +120,15 @@ def levelling_judge(judge: Judge) -> LevellingJudge:
     return judge if isinstance(judge, LevellingJudge) else LevellingJudge(judge.problem)
 
 
-def _blank_verdicts(count: int) -> Verdicts:
-    return Verdicts(*(np.zeros(count, dtype=np.int64) for _ in Verdicts._fields))
-
-
 @routine
-def _conclude(network: Network, loads: Loads, board: Board, spent: Ints, verdicts: Verdicts, plan: int) -> None:
-    """Judge the board by the ordinary passes."""
+def _conclude(network: Network, loads: Loads, board: Board, spent: Ints) -> tuple[int, int]:
+    """The finish and the violation of the board's holds, by the ordinary passes."""
     times = board.times
     finish = date_network(network, times)
     for node in range(len(board.row)):
         put(loads, board, node, True)
     unfit = overload(board.profile) + overspend(loads, board, spent) + (finish >= network.time.ends)
-    verdicts.finish[plan] = measured_finish(network, times, finish)
-    verdicts.violation[plan] = violation_of(network, times, finish) + unfit
+    return measured_finish(network, times, finish), violation_of(network, times, finish) + unfit
 
 
 @routine
@@ -151,35 +156,4 @@ def _level_plans(
         if len(loads.reserved):
             settle(network, loads, board)
         _anchor(loads, board)
-        _conclude(network, loads, board, spent, verdicts, plan)
-
-
-@routine
-def _level_as_dated(
-    network: Network, loads: Loads, board: Board, picks: Picks, starts: Ints, spent: Ints, verdicts: Verdicts
-) -> None:
-    verdicts.cost[0] = lay_out(network, loads, board, picks)
-    for node in range(len(starts)):
-        board.floor[node] = board.times.start[node] = starts[node]
-    sort_by_start(network, board)
-    sweep(network, loads, board)
-    settle(network, loads, board)
-    _anchor(loads, board)
-    _conclude(network, loads, board, spent, verdicts, 0)
-
-
-@routine
-def _judge_holds(
-    network: Network,
-    loads: Loads,
-    board: Board,
-    picks: Picks,
-    holds: Ints,
-    spent: Ints,
-    verdicts: Verdicts,
-    plan: int,
-) -> None:
-    verdicts.cost[plan] = lay_out(network, loads, board, picks)
-    for node in range(len(holds)):
-        board.times.hold[node] = holds[node]
-    _conclude(network, loads, board, spent, verdicts, plan)
+        verdicts.finish[plan], verdicts.violation[plan] = _conclude(network, loads, board, spent)
