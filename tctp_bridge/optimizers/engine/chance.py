@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from tctp_bridge.scheduling.jit import scalar
+from tctp_bridge.scheduling.jit import inlined
 
 Dice = NDArray[np.uint64]
 
@@ -12,7 +12,7 @@ def new_dice(seed: int) -> Dice:
     return np.array([seed], dtype=np.uint64)
 
 
-@scalar
+@inlined
 def roll(dice: Dice, sides: int) -> int:
     """A whole number from zero up to `sides`, which is left out. The generator is Knuth's for MMIX."""
     dice[0] = dice[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)

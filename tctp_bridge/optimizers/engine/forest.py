@@ -14,7 +14,7 @@ from tctp_bridge.optimizers.engine.graph import SINK, Arrays, Options
 from tctp_bridge.optimizers.engine.menu import Ints
 from tctp_bridge.optimizers.engine.timing import carried
 from tctp_bridge.optimizers.engine.warps import Warps, backwards, forwards
-from tctp_bridge.scheduling.jit import inlined, routine
+from tctp_bridge.scheduling.jit import inlined, routine, scalar
 
 _WIDTH = 32  # labels: the shifts that an event can take
 _STAY = _WIDTH // 2
@@ -25,7 +25,7 @@ _NONE = -1
 _BARRED = np.float32(np.inf)
 
 # `arcs` is the exclusive or of the event's forest arcs: the last one, once the event is a leaf.
-_EVENT = np.dtype([(name, np.int32) for name in ("group", "degree", "arcs", "label", "stays")])
+_EVENT = np.dtype([(name, np.int64) for name in ("group", "degree", "arcs", "label", "stays")])
 _ARC = np.dtype([("given", np.int64), ("slack", np.int64), ("next", np.int64)])
 
 Costs = NDArray[np.float32]
@@ -55,7 +55,7 @@ def new_forest(graph: Arrays) -> Forest:
     )
 
 
-@routine
+@inlined
 def shift_events(
     graph: Arrays, warps: Warps, forest: Forest, solution: Options, times: Ints, step: int, dice: Dice
 ) -> None:
@@ -90,7 +90,7 @@ def shift_events(
         times[number] += step * (events[number].label - _STAY)
 
 
-@inlined
+@routine
 def _rank_arcs(
     graph: Arrays, warps: Warps, forest: Forest, solution: Options, times: Ints, step: int, dice: Dice
 ) -> None:
@@ -141,13 +141,13 @@ def _group(events: NDArray[Any], number: int) -> int:
     return number
 
 
-@routine
+@inlined
 def _confine(costs: Costs, event: int, low: int, high: int) -> None:
     for label in range(_WIDTH):
         costs[event, label] = costs[event, label] if (low <= label) & (label <= high) else _BARRED
 
 
-@inlined
+@scalar
 def _cut_link(
     graph: Arrays, warps: Warps, forest: Forest, position: int, times: Ints, step: int, dice: Dice
 ) -> None:
@@ -162,7 +162,7 @@ def _cut_link(
     _confine(forest.costs, arc.head, _STAY - sooner, _WIDTH)
 
 
-@inlined
+@scalar
 def _cut_span(graph: Arrays, forest: Forest, position: int, step: int, dice: Dice) -> None:
     """One end is held, and the other pays for the option that its shift allows."""
     arc, note, row = graph.arcs[position], forest.arcs[position], forest.row
@@ -189,7 +189,7 @@ def _cut_span(graph: Arrays, forest: Forest, position: int, step: int, dice: Dic
         forest.costs[payer, label] += row[label]
 
 
-@inlined
+@scalar
 def _pass_up(
     graph: Arrays, warps: Warps, forest: Forest, position: int, child: int, times: Ints, step: int
 ) -> None:
@@ -235,7 +235,7 @@ def _nearest(
     return max(-1, min(_STAY + steps, _WIDTH))
 
 
-@inlined
+@scalar
 def _pass_down(graph: Arrays, warps: Warps, forest: Forest, child: int, times: Ints, step: int) -> None:
     """The child's best label, given its parent's. Of equals it takes the least shift."""
     position = forest.events[child].arcs

@@ -3,11 +3,15 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from tctp_bridge.optimizers.engine.clocks import Clock
 from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.network import ROLL_UP, Ints, Network, Times, new_times
 from tctp_bridge.scheduling.passes import date_node, link_date
-from tctp_bridge.scheduling.worktime import FAR, work_at
+from tctp_bridge.scheduling.worktime import FAR
+
+_REFINEMENTS = 4
 
 
 class Modes(NamedTuple):
@@ -43,51 +47,53 @@ def modes_by_node(network: Network) -> Modes:
 
 
 def date_ranges(network: Network, modes: Modes) -> tuple[Extreme, Extreme]:
-    links = network.links
-    soonest, latest = (Extreme(new_times(network), links.lag.copy(), 0 * links.lag) for _ in range(2))
-    no_shares = np.zeros_like(links.share)
-    networks = [
-        network._replace(links=links._replace(lag=end.lag, share=no_shares)) for end in (soonest, latest)
-    ]
-    _date_extremes(networks[0], networks[1], modes, links.share, soonest, latest)
+    """A node's dates never fall when its predecessors' dates or lags rise, so extremes come from extremes."""
+    links, nodes = network.links, network.nodes
+    shortest, longest = (
+        extreme.reduceat(modes.duration, modes.first[:-1]) for extreme in (np.minimum, np.maximum)
+    )
+    summaries = np.intersect1d(np.flatnonzero(nodes.kind == ROLL_UP), links.predecessor[links.share != 0])
+    shortest[summaries], longest[summaries] = 0, FAR // (1 << 10)
+    for _ in range(_REFINEMENTS if len(summaries) else 1):  # a percent lag on a summary depends on its dates
+        lags = [
+            np.where(
+                links.share,
+                np.round(links.share * (each + nodes.percent_offset)[links.predecessor]),
+                links.lag,
+            )
+            for each in (shortest, longest)
+        ]
+        soonest, latest = (
+            _extreme(network, modes, np.min(lags, axis=0), -1),
+            _extreme(network, modes, np.max(lags, axis=0), 1),
+        )
+        for node in summaries:
+            clock = Clock(network.time, nodes.calendar[node])
+            shortest[node] = max(
+                clock.work_at(soonest.times.finish[node]) - clock.work_at(latest.times.start[node]), 0
+            )
+            longest[node] = clock.work_at(latest.times.finish[node]) - clock.work_at(
+                soonest.times.start[node]
+            )
     return soonest, latest
 
 
-@routine
-def _date_extremes(
-    low: Network, high: Network, modes: Modes, shares: np.ndarray, soonest: Extreme, latest: Extreme
-) -> None:
-    """A node's dates never fall when its predecessors' dates or lags rise, so extremes come from extremes."""
-    nodes, links = low.nodes, low.links
-    for node in range(len(nodes.kind)):
-        for link in range(links.first_in[node], links.first_in[node + 1]):
-            if shares[link]:
-                before = links.predecessor[link]
-                one = round(shares[link] * (soonest.times.duration[before] + nodes.percent_offset[before]))
-                other = round(shares[link] * (latest.times.duration[before] + nodes.percent_offset[before]))
-                soonest.lag[link], latest.lag[link] = min(one, other), max(one, other)
-        _date_extreme(low, modes, soonest, node, -1)
-        _date_extreme(high, modes, latest, node, 1)
-        if nodes.kind[node] == ROLL_UP:
-            calendar, early, late = nodes.calendar[node], soonest.times, latest.times
-            least = work_at(low.time, calendar, early.finish[node]) - work_at(
-                low.time, calendar, late.start[node]
-            )
-            most = work_at(low.time, calendar, late.finish[node]) - work_at(
-                low.time, calendar, early.start[node]
-            )
-            early.duration[node], late.duration[node] = least, most
+def _extreme(network: Network, modes: Modes, lags: NDArray[np.float64], sign: int) -> Extreme:
+    extreme = Extreme(new_times(network), lags.astype(np.int64), np.zeros(len(lags), dtype=np.int64))
+    links = network.links._replace(lag=extreme.lag, share=np.zeros(len(lags)))
+    _date_extreme(network._replace(links=links), modes, extreme, -FAR, sign)
+    return extreme
 
 
 @routine
-def _date_extreme(network: Network, modes: Modes, extreme: Extreme, node: int, sign: int) -> None:
+def _date_extreme(network: Network, modes: Modes, extreme: Extreme, none: int, sign: int) -> None:
     times = extreme.times
-    start = finish = duration = -FAR
-    for mode in range(modes.first[node], modes.first[node + 1]):
-        times.duration[node], times.calendar[node] = modes.duration[mode], modes.calendar[mode]
-        date_node(network, times, node, -FAR, network.nodes.delay[node])
-        start, finish = max(start, sign * times.start[node]), max(finish, sign * times.finish[node])
-        duration = max(duration, sign * modes.duration[mode])
-    times.start[node], times.finish[node], times.duration[node] = sign * start, sign * finish, sign * duration
-    for link in range(network.links.first_in[node], network.links.first_in[node + 1]):
+    for node in range(len(times.start)):
+        start = finish = none
+        for mode in range(modes.first[node], modes.first[node + 1]):
+            times.duration[node], times.calendar[node] = modes.duration[mode], modes.calendar[mode]
+            date_node(network, times, node, none, network.nodes.delay[node])
+            start, finish = max(start, sign * times.start[node]), max(finish, sign * times.finish[node])
+        times.start[node], times.finish[node] = sign * start, sign * finish
+    for link in range(len(extreme.lag)):
         extreme.link_date[link] = link_date(network, times, link)
