@@ -145,15 +145,20 @@ def _level_plans(
 ) -> None:
     times = board.times
     for plan in range(len(picks)):
-        verdicts.cost[plan] = lay_out(network, loads, board, picks[plan])
-        backward_pass(network, times, min(forward_pass(network, times, False), network.must_finish))
-        for node in range(len(board.row)):
-            urgent = (loads.immovable[node] and times.duration[node] > 0) or node == network.target
-            board.priority[node] = times.start[node] if urgent else times.late_start[node]
-        sort_nodes(network, board)
-        reserve(network, loads, board)
-        sweep(network, loads, board)
-        if len(loads.reserved):
-            settle(network, loads, board)
-        _anchor(loads, board)
-        verdicts.finish[plan], verdicts.violation[plan] = _conclude(network, loads, board, spent)
+        # A second try pretends that the project has time to spare, so that work with a due date goes first.
+        for spare in range(2 if len(network.guards.kind) else 1):
+            verdicts.cost[plan] = lay_out(network, loads, board, picks[plan])
+            finish = forward_pass(network, times, False)
+            backward_pass(network, times, finish + spare * 2 * (finish - network.start))
+            for node in range(len(board.row)):
+                urgent = (loads.immovable[node] and times.duration[node] > 0) or node == network.target
+                board.priority[node] = times.start[node] if urgent else times.late_start[node]
+            sort_nodes(network, board)
+            reserve(network, loads, board)
+            sweep(network, loads, board)
+            if len(loads.reserved):
+                settle(network, loads, board)
+            _anchor(loads, board)
+            verdicts.finish[plan], verdicts.violation[plan] = _conclude(network, loads, board, spent)
+            if not verdicts.violation[plan]:
+                break

@@ -19,9 +19,11 @@ from tests.support.running import optimized, run
     ("name", "written_as"), [("building.xml", None), ("building-p6.xml", None), ("building.xml", "pmxml")]
 )
 def test_written_files_keep_their_levelled_dates(samples, tmp_path, name, written_as):
-    options = {"resources": samples / "building-limits.csv", "evaluations": 2000, "select": "fastest"}
+    limits, out = tmp_path / "limits.csv", tmp_path / "run"
+    limits.write_text("resource,capacity\nBricklayer,9\nPipefitter,7\nSteel erector,7\n", encoding="utf-8")
+    options = {"resources": limits, "evaluations": 2000, "select": "fastest"}
     result = optimize(
-        samples / name, samples / "building-modes.xlsx", out=tmp_path, format=written_as, **options
+        samples / name, samples / "building-modes.xlsx", out=out, format=written_as, **options
     )
     (selection,), judge = result.selections, Judge(result.problem)
     plan = result.point(selection.point_id).plan
@@ -29,17 +31,17 @@ def test_written_files_keep_their_levelled_dates(samples, tmp_path, name, writte
     assert_sound(judge, plan)
     levelled = spans_by_name(judge.date(plan))
 
-    schedule, _ = read_schedule(tmp_path / selection.file, warnings=[])
+    schedule, _ = read_schedule(out / selection.file, warnings=[])
     problem = Problem(schedule, resources=result.problem.resources)
     again = Judge(problem).date(problem.current)
     assert spans_by_name(again) == levelled
     assert clash(problem, again) == []
-    read = MpxjReading(tmp_path / selection.file).dates
+    read = MpxjReading(out / selection.file).dates
     assert {
         each.name: tuple(read[each.key]) for each in schedule.activities if each.name in levelled
     } == levelled
 
-    workbook = openpyxl.load_workbook(tmp_path / "summary.xlsx")
+    workbook = openpyxl.load_workbook(out / "summary.xlsx")
     rows = [set(row) for sheet in workbook for row in sheet.iter_rows(values_only=True)]
     for hold in plan.holds:
         assert any(
