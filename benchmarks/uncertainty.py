@@ -148,7 +148,8 @@ def site_1000(seconds):
         print(
             f"site-1000, deterministic on {name} durations: fastest {theirs[0].min():.1f} days; auto saves "
             f"{saved.mean():,.0f} a deadline ({saved.sum() / acceleration.sum():.1%} of the cost of acceleration), "
-            f"at most {saved.max():,.0f}, and is dearer at {np.mean(saved < 0):.0%} of {len(deadlines)} deadlines"
+            f"at best {saved.max():,.0f}, at worst {saved.min():,.0f}; "
+            f"it is dearer at {np.mean(saved < 0):.0%} of {len(deadlines)} deadlines"
         )
 
 

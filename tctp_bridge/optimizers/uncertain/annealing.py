@@ -10,7 +10,7 @@ from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.front import Entries
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.uncertain.judges import STEERING, RandomJudge, UncertainJudge, quantile
-from tctp_bridge.optimizers.uncertain.plans import offer_all, picks_of
+from tctp_bridge.optimizers.uncertain.plans import picks_of
 from tctp_bridge.optimizers.uncertain.sweep import Aim, Menu, Room, new_room, sweep
 from tctp_bridge.scheduling.fuzzy import Floats
 from tctp_bridge.scheduling.network import Ints
@@ -55,7 +55,7 @@ class Annealer:
         self._rooms = threading.local()
         self._rounds = 0
 
-    def round(self, pool: Executor) -> None:
+    def next_batch(self, pool: Executor) -> Picks:
         search = self._search
         entries = search.front.entries
         plans = picks_of(entries, len(search.mode_counts))
@@ -66,7 +66,7 @@ class Annealer:
         count = int(min(_PLANS_PER_ROUND, search.evaluations_left / (sweeps + 1)))
         tasks = [self._task(entries, plans, sweeps) for _ in range(count)]
         search.count(count * sweeps)
-        offer_all(search, np.array(list(pool.map(self._anneal, tasks))))
+        return np.array(list(pool.map(self._anneal, tasks)), dtype=np.int16).reshape(count, plans.shape[1])
 
     def _task(self, entries: Entries, plans: Picks, sweeps: int) -> _Task:
         random, worked = self._random, self._judge.clock.worked_at(entries.finish)

@@ -15,10 +15,10 @@ from tctp_bridge.optimizers.uncertain.plans import evenly_spaced, picks_of
 from tctp_bridge.scheduling.network import Ints
 from tctp_bridge.scheduling.simulation import Runs
 
-MOST_POINTS = 600  # of a simulated front; more would differ by less than their sampling error
+MOST_POINTS = 1000  # of a simulated front; more would differ by less than their sampling error
 _LEAST_POINTS = 30
 _REPORT_STEPS = 600_000_000
-_CRITICALITY_STEPS = 10_000_000
+_CRITICALITY_STEPS = 2_500_000
 
 
 def assess(search: Search) -> tuple[Point, list[Point], list[str]]:

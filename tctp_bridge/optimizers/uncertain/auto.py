@@ -19,6 +19,8 @@ from tctp_bridge.optimizers.uncertain.plans import (
     evenly_spaced,
     offer_all,
     picks_of,
+    progress,
+    within_budget,
 )
 from tctp_bridge.optimizers.uncertain.surrogate import coarse_step, definite, deterministic_front
 from tctp_bridge.scheduling.judge import Verdicts
@@ -26,7 +28,8 @@ from tctp_bridge.scheduling.worktime import FAR
 
 _ENUMERATE_AT_ONCE = 20_000_000  # steps of the judge
 _ENUMERATE_TO_PROVE = 1_000_000_000
-_SEED_STEPS = 30_000_000
+_MOST_SEEDS = 2_000
+_SHARE_FOR_SEEDS = 0.2  # of the budget, to judge the deterministic front
 _IDLE_ROUNDS = 20
 
 
@@ -103,9 +106,12 @@ def _start(search: Search, judge: UncertainJudge) -> None:
     entries = deterministic_front(
         search, definite(search.problem, coarse_step(search.problem)), share
     ).entries
-    count = int(max(min(_SEED_STEPS / judge.steps_per_plan, search.evaluations_left / 2), 20))
-    rows = evenly_spaced(entries.finish, count)
-    offer_all(search, picks_of(entries, len(choices))[rows[coarse_to_fine(len(rows))]])
+    rows = evenly_spaced(entries.finish, _MOST_SEEDS)
+    seeds = picks_of(entries, len(choices))[rows[coarse_to_fine(len(rows))]]
+    for batch in within_budget(search, seeds):
+        search.offer(batch)
+        if progress(search) > share + _SHARE_FOR_SEEDS:
+            break
 
 
 def _improve(search: Search, judge: UncertainJudge) -> None:
@@ -117,7 +123,7 @@ def _improve(search: Search, judge: UncertainJudge) -> None:
     with ThreadPoolExecutor(search.jobs) as pool:
         while not search.stopped and idle < max(_IDLE_ROUNDS, rounds - idle):
             before = search.front.entries
-            annealer.round(pool)
+            offer_all(search, neighbours.untried(annealer.next_batch(pool)))
             offer_all(search, neighbours.next_batch())
             rounds += 1
             idle = idle + 1 if search.front.entries is before else 0

@@ -10,6 +10,7 @@ from tctp_bridge.model.problem import Certainty, Picks, Problem
 from tctp_bridge.optimizers.protocol import Parameter
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.uncertain.chance_models import CENTS, DAYS, VIOLATION, Compromise, Limits, Scorer
+from tctp_bridge.optimizers.uncertain.plans import progress
 from tctp_bridge.scheduling.fuzzy import Floats
 from tctp_bridge.scheduling.network import Ints
 
@@ -84,15 +85,10 @@ class Evolution:
             scores = self._scorer.scores(self.genome.picks(chromosomes))
             order = self.best_first(scores, aim)
             winner = Winner(chromosomes[order[0]], scores[order[0]])
-            if self.search.stopped or self._share_used() >= until_share or len(self._open_genes) == 0:
+            if self.search.stopped or progress(self.search) >= until_share or len(self._open_genes) == 0:
                 break
             chromosomes = np.vstack((winner.chromosome, self._children(chromosomes[order])))
         self.winners.append(winner)
-
-    def _share_used(self) -> float:
-        """Of the evaluations where they are limited, so that the clock cannot change a run."""
-        evaluations = self.search.budget.evaluations
-        return self.search.evaluations / evaluations if evaluations else self.search.share_used
 
     def _children(self, ranked: Ints) -> Ints:
         """A roulette wheel by rank, one-point crossover, and one gene redrawn."""

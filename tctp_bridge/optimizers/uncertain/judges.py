@@ -24,7 +24,8 @@ T = TypeVar("T")
 # Independent streams of random numbers from one seed.
 JUDGING, REPORTING, STEERING = range(3)
 
-_STEPS_PER_PLAN = 250_000
+_STEPS_PER_PLAN = 200_000
+_STEPS_PER_REPORTED_PLAN = 600_000
 _SEARCH_DRAWS = (250, 8_000)
 _REPORT_DRAWS = (1_000, 20_000)
 _TAIL_DRAWS = 20  # the least that should lie beyond a confidence level
@@ -153,7 +154,7 @@ class RandomJudge(UncertainJudge):
     @cached_property
     def fresh(self) -> Outcomes:
         """For reported figures only."""
-        return self.draw(REPORTING, self._draws(4 * _STEPS_PER_PLAN, *_REPORT_DRAWS))
+        return self.draw(REPORTING, self._draws(_STEPS_PER_REPORTED_PLAN, *_REPORT_DRAWS))
 
     def draw(self, stream: int, draws: int) -> Outcomes:
         random = np.random.default_rng([self.seed, stream])

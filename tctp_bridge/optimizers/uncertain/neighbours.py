@@ -1,5 +1,7 @@
 """Plans near those of the front. They fill the gaps that no price of time leads to."""
 
+from hashlib import blake2b
+
 import numpy as np
 
 from tctp_bridge.model.problem import Picks
@@ -18,28 +20,28 @@ class Neighbours:
         self._search, self._counts = search, search.mode_counts
         self._random = np.random.default_rng([search.seed, STEERING, 2])
         self._is_small = self._counts.sum() <= _FEW_MODES
-        steps = _STEPS_PER_BATCH if self._is_small else _STEPS_PER_BATCH / 4
-        self._size = int(min(max(steps / judge.steps_per_plan, 4), _MOST_PER_BATCH))
+        self._size = int(min(max(_STEPS_PER_BATCH / judge.steps_per_plan, 4), _MOST_PER_BATCH))
         self._open = np.flatnonzero(self._counts > 1)
-        self._explored: set[bytes] = set()
-        self._tried: set[bytes] = set()
+        self._explored: set[int] = set()
+        self._tried: set[int] = set()
 
     def next_batch(self) -> Picks:
         front = picks_of(self._search.front.entries, len(self._counts))
         if len(front) == 0 or len(self._open) == 0:
             return front[:0]
+        self._tried.update(map(_key, front))
         if not self._is_small:
-            return self._crossed(front)
+            return self.untried(self._crossed(front))
         batches = (self._single_changes(front), self._crossed(front), self._shaken(front))
-        return self._untried(np.vstack(batches))
+        return self.untried(np.vstack(batches))
 
     def _single_changes(self, front: Picks) -> Picks:
         """All of them, for some plans that have not had their turn."""
         choice = np.repeat(np.arange(len(self._counts)), self._counts)
         mode = np.concatenate([np.arange(count) for count in self._counts])
-        waiting = [plan for plan in self._random.permutation(front) if plan.tobytes() not in self._explored]
+        waiting = [plan for plan in self._random.permutation(front) if _key(plan) not in self._explored]
         waiting = waiting[: 2 * self._size // len(mode) + 1]
-        self._explored.update(plan.tobytes() for plan in waiting)
+        self._explored.update(map(_key, waiting))
         changed = np.array(waiting, dtype=np.int16).reshape(-1, 1, front.shape[1]).repeat(len(mode), axis=1)
         changed[:, np.arange(len(mode)), choice] = mode
         return changed.reshape(-1, front.shape[1])
@@ -51,9 +53,10 @@ class Neighbours:
         rows = random.choice(len(front), size, p=gaps / gaps.sum())
         earlier, later = rows + 1 - random.geometric(0.4, size), rows + random.geometric(0.4, size)
         parents = random.permuted(np.clip([earlier, later], 0, len(front) - 1), axis=0)
-        cuts = np.sort(random.integers(front.shape[1] + 1, size=(size, 2)))
-        genes = np.arange(front.shape[1])
-        return np.where((cuts[:, :1] <= genes) & (genes < cuts[:, 1:]), front[parents[0]], front[parents[1]])
+        donors, plans = front[parents]
+        differences = (donors != plans).cumsum(axis=1)
+        cuts = np.sort(random.integers(differences[:, -1:] + 1, size=(size, 2)))
+        return np.where((cuts[:, :1] <= differences) & (differences <= cuts[:, 1:]), donors, plans)
 
     def _shaken(self, front: Picks) -> Picks:
         """Up to three modes drawn afresh."""
@@ -63,9 +66,14 @@ class Neighbours:
             plans[np.arange(self._size), choice] = self._random.integers(self._counts[choice])
         return plans
 
-    def _untried(self, plans: Picks) -> Picks:
+    def untried(self, plans: Picks) -> Picks:
         if len(self._tried) > _MOST_REMEMBERED:
             self._tried.clear()
-        rows = {key: row for row, plan in enumerate(plans) if (key := plan.tobytes()) not in self._tried}
+        rows = {key: row for row, plan in enumerate(plans) if (key := _key(plan)) not in self._tried}
         self._tried.update(rows)
         return plans[list(rows.values())]
+
+
+def _key(plan: Picks) -> int:
+    """Short to remember, and the same in every process."""
+    return int.from_bytes(blake2b(plan.tobytes(), digest_size=8).digest())

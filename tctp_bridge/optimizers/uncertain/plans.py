@@ -50,3 +50,9 @@ def coarse_to_fine(count: int) -> Ints:
     positions = np.arange(count)
     coarseness = np.where((positions == 0) | (positions == count - 1), count, positions & -positions)
     return np.argsort(-coarseness, kind="stable")
+
+
+def progress(search: Search) -> float:
+    """The share of the budget used: of evaluations where they are limited, so that the clock changes nothing."""
+    evaluations = search.budget.evaluations
+    return search.evaluations / evaluations if evaluations else search.share_used
