@@ -11,7 +11,7 @@ from tctp_bridge.exporters.project_file import check_baseline_slot
 from tctp_bridge.exporters.single_file import check_new_file, write_file
 from tctp_bridge.exporters.template import template_workbook
 from tctp_bridge.importers.run_folder import read_run
-from tctp_bridge.model.errors import NoPlanError
+from tctp_bridge.model.errors import InputError, NoPlanError
 from tctp_bridge.model.result import Result
 from tctp_bridge.pipeline.checking import Check, check_schedule, disagreement_warning
 from tctp_bridge.pipeline.converting import convert_file
@@ -86,6 +86,7 @@ def export(
         raise NoPlanError(" ".join(unmet), result)
     seed = settings.whole("seed", 0, 2**32 - 1) or 0
     judge = judge_for(result.problem, seed=seed)
+    result = replace(result, problem=judge.problem)  # with its start, where it is scheduled from the finish
     result = with_selections(result, select_points(result, selectors, [])[0], judge, seed)
     run_files = RunFiles(result, document, judge, output, {each.point_id for each in asked})
     update_run(Path(folder), run_files, warnings=notices)
@@ -133,7 +134,12 @@ def template(
     check_new_file(Path(out), force=force, inputs=[Path(schedule)], suffixes=(".xlsx",))
     warnings: list[str] = []
     settings = Settings({"project": project, "encoding": encoding, "start": start, "target": target})
-    judge = Judge(load_problem(schedule, None, settings, warnings).problem)
+    loaded = load_problem(schedule, None, settings, warnings)
+    if not loaded.has_stored_dates:
+        raise InputError(
+            f"{Path(schedule).name} is an activity table, which needs no template. Add the modes as its rows."
+        )
+    judge = Judge(loaded.problem)
     write_file(Path(out), template_workbook(judge.date(judge.problem.current), possible_gains(judge)))
     return warnings + disagreement_warning(judge)
 

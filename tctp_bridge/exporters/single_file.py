@@ -1,5 +1,6 @@
 """One output file, written whole or not at all."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,7 +13,7 @@ def check_new_file(
 ) -> None:
     if suffixes and path.suffix.lower() not in suffixes:
         raise InputError(f"{path} would not open under that name. Let it end in {' or '.join(suffixes)}.")
-    if not path.exists():
+    if not os.path.exists(path):  # a name that the system refuses is reported on writing
         return
     if any(each.exists() and path.samefile(each) for each in inputs):
         raise InputError(f"{path} is the input, which is never written to. Name another file.")

@@ -21,7 +21,8 @@ CONSTRAINT_TYPES = {
 }
 
 _ESTIMATED = 32
-_DURATION = re.compile(r"(-?)P(?:(-?[\d.]+)D)?(?:T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?)?")
+# Days and longer units are refused: a file does not say whether they are working or clock time.
+_DURATION = re.compile(r"-?P(?:0+[YMD])*T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?")
 
 
 def is_elapsed(duration_format: int) -> bool:
@@ -35,7 +36,7 @@ def is_percent(lag_format: int) -> bool:
 def parse_duration(text: str) -> float:
     """`PT40H0M0S` in minutes. Project puts a minus sign after the T, others before the P."""
     match = _DURATION.fullmatch(text)
-    if match is None or not any(match.groups()[1:]):
+    if match is None or not any(match.groups()):
         raise ValueError(text)
-    days, hours, minutes, seconds = (abs(float(part or 0)) for part in match.groups()[1:])
-    return (-1 if "-" in text else 1) * (days * 1440 + hours * 60 + minutes + seconds / 60)
+    hours, minutes, seconds = (abs(float(part or 0)) for part in match.groups())
+    return (-1 if "-" in text else 1) * (hours * 60 + minutes + seconds / 60)

@@ -21,13 +21,18 @@ _NOT_XML_TEXT = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010fff
 
 
 def as_utf8(content: bytes, place: str, encoding: str | None = None) -> bytes:
-    """The document in UTF-8 without its declaration. A byte-order mark beats `encoding` and what is declared."""
-    name = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
+    """The document in UTF-8 without its declaration. `encoding` serves where its own does not fit."""
+    name = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     if name is None:
         declared = _DECLARED_ENCODING.match(content)
         name = declared[1].decode() if declared else "utf-8"
         if name.lower().startswith(("utf-16", "utf-32")):  # saved again by an editor that kept the words
             name = "utf-8"
+        if encoding is not None:
+            try:
+                content.decode(name)
+            except (LookupError, UnicodeError):
+                name = encoding
     try:
         content = content.decode(name).encode()
     except LookupError:
@@ -47,7 +52,7 @@ def as_utf8(content: bytes, place: str, encoding: str | None = None) -> bytes:
 def parse(content: bytes, place: str, warnings: list[str] | None = None, *, indented: bool = True) -> Element:
     """The root element. Resolves no entity and opens no network; drops the control characters XML forbids.
 
-    A tree that is only read can do without its indentation, which takes a third of its memory.
+    A tree that is only read can do without its indentation, and without comments that could cut a value in two.
     """
     text = as_utf8(content, place)
     visible = text.translate(None, _CONTROL_BYTES)
@@ -59,6 +64,7 @@ def parse(content: bytes, place: str, warnings: list[str] | None = None, *, inde
         load_dtd=False,
         collect_ids=False,
         remove_blank_text=not indented,
+        remove_comments=not indented,
     )
     try:
         root = etree.fromstring(_CONTROL_REFERENCE.sub(b"", visible), parser)  # P6 ends notes with &#0;

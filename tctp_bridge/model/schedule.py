@@ -117,6 +117,7 @@ class Activity:
     constraints: tuple[Constraint, ...] = ()
     as_late_as_possible: bool = False
     manual: bool = False  # stays at its stored dates
+    inserted: bool = False  # stands for a whole subproject in another file
     active: bool = True
     levelling_delay: int = 0  # elapsed minutes
     split_gap: int = 0  # working minutes of interruption within the remaining work
@@ -163,7 +164,7 @@ class Activity:
     @property
     def takes_modes(self) -> bool:
         """Whether its duration is the planner's to choose."""
-        return self.kind is Kind.TASK and self.active and not self.finished
+        return self.kind is Kind.TASK and self.active and not self.finished and not self.inserted
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,15 @@ def show_instant(instant: Instant) -> str:
     return to_datetime(instant).isoformat(" ", "minutes")
 
 
+def show_end(instant: Instant) -> str:
+    """Like `show_instant`, but midnight is `the end of` the day before."""
+    return (
+        show_instant(instant)
+        if instant % MINUTES_PER_DAY
+        else f"the end of {to_date(instant // MINUTES_PER_DAY - 1)}"
+    )
+
+
 def to_cents(amount: float | Decimal) -> Cents:
     return int((Decimal(str(amount)) * 100).to_integral_value(ROUND_HALF_UP))
 

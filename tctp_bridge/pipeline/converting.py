@@ -1,5 +1,6 @@
 """A document into another format."""
 
+from functools import partial
 from pathlib import Path
 
 from tctp_bridge.exporters.project_file import write_project
@@ -19,14 +20,22 @@ _SUFFIXES = {".xer": "xer", ".mspdi": "mspdi", ".pmxml": "pmxml"}
 
 def converted(document: Document, target: str, project: str | None, place: str, warnings: list[str]) -> bytes:
     """The warnings say what the target cannot carry."""
-
-    def date_file(each: Document, its_project: str | None) -> DatedPlan:
-        problem = Problem(read_document(each, project=its_project, place=place, warnings=[]))
-        return Judge(problem).date(problem.current)
-
+    date_file = partial(_as_it_is, place=place)
     return convert(
         document, FORMATS[target], project=project, place=place, date_file=date_file, warnings=warnings
     )
+
+
+def with_baseline(document: Document, slot: int, warnings: list[str]) -> bytes:
+    """An MSPDI document with its live dates saved in that slot."""
+    return write_project(
+        document, _as_it_is(document, None, "the plan"), title="", baseline=slot, warnings=warnings
+    )
+
+
+def _as_it_is(document: Document, project: str | None, place: str) -> DatedPlan:
+    problem = Problem(read_document(document, project=project, place=place, warnings=[]))
+    return Judge(problem).date(problem.current)
 
 
 def convert_file(source: Path, out: Path, settings: Settings, warnings: list[str]) -> bytes:

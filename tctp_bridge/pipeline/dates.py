@@ -22,7 +22,7 @@ def parse_when(text: str, schedule: Schedule) -> Instant:
         if len(match[1]) != len("20270301"):
             raise InputError(f"'{text}' is not a date such as 2027-03-01, or working days such as 50d.")
     moment = parse_date(text)
-    return to_instant(moment) if isinstance(moment, datetime) else (to_day(moment) + 1) * MINUTES_PER_DAY - 1
+    return to_instant(moment) if isinstance(moment, datetime) else (to_day(moment) + 1) * MINUTES_PER_DAY
 
 
 def parse_start(text: str) -> Instant:

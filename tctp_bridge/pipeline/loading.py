@@ -17,6 +17,7 @@ from tctp_bridge.model.problem import Certainty, Problem
 from tctp_bridge.model.schedule import Kind, Schedule
 from tctp_bridge.pipeline.dates import next_monday, parse_start, parse_when
 from tctp_bridge.pipeline.options import FilePath, Settings
+from tctp_bridge.scheduling.judge import anchored
 
 _DEFAULT_CONFIDENCE = 0.9
 
@@ -42,7 +43,7 @@ def load_problem(
         loaded = Loaded(problem, new_document(problem.schedule), has_stored_dates=False)
     else:
         loaded = _schedule_problem(path, modes, settings, warnings)
-    problem = _with_options(loaded.problem, settings)
+    problem = _with_options(anchored(loaded.problem), settings)
     return replace(loaded, problem=_with_limits(problem, settings, warnings))
 
 

@@ -45,7 +45,7 @@ def pinned_finish(judge: Judge, plan: Plan) -> str | None:
 
 
 def _fixed_by(activity: Activity, schedule: Schedule) -> str | None:
-    if activity.kind is Kind.EXTERNAL:
+    if activity.kind is Kind.EXTERNAL or activity.inserted:
         return "belongs to another project"
     if activity.expected_finish is not None:
         return f"has an expected finish of {show_instant(activity.expected_finish)}"

@@ -14,7 +14,7 @@ from tctp_bridge.model.document import Document
 from tctp_bridge.model.problem import Certainty
 from tctp_bridge.model.result import Point, Result, Selection
 from tctp_bridge.model.units import show_instant
-from tctp_bridge.pipeline.converting import FORMATS, converted
+from tctp_bridge.pipeline.converting import FORMATS, converted, with_baseline
 from tctp_bridge.pipeline.options import Settings
 from tctp_bridge.scheduling.judge import Judge
 
@@ -89,11 +89,12 @@ class RunFiles:
                 f"This release dates plan {point.id} to {show_instant(plan.measured_finish)}, and its file says so; "
                 f"the run had {show_instant(point.finish_instant)}. Run optimize again to renew the figures."
             )
+        gets_slots = (self._document.format, self._output.format) == ("pmxml", "mspdi")
         content = write_project(
             self._document,
             plan,
             title=f"Plan {point.id}, finish {point.finish:%Y-%m-%d}",
-            baseline=self._output.baseline,
+            baseline=None if gets_slots else self._output.baseline,
             remark=remark,
             resources=problem.resources,
             warnings=warnings,
@@ -101,4 +102,7 @@ class RunFiles:
         if self._output.format == self._document.format:
             return content
         written, project = Document(self._document.format, content), problem.schedule.project_id or None
-        return converted(written, self._output.format, project, f"plan {point.id}", warnings)
+        content = converted(written, self._output.format, project, f"plan {point.id}", warnings)
+        if gets_slots and self._output.baseline:  # the conversion has put the plan in slot 0
+            return with_baseline(Document("mspdi", content), self._output.baseline, warnings)
+        return content

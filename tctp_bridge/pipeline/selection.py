@@ -12,7 +12,7 @@ from tctp_bridge.model.errors import InputError, NoPlanError
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.result import Point, Result, Selection
 from tctp_bridge.model.schedule import Schedule
-from tctp_bridge.model.units import Cents, Instant, show_instant, show_money
+from tctp_bridge.model.units import Cents, Instant, show_end, show_instant, show_money
 from tctp_bridge.pipeline.dates import parse_when
 from tctp_bridge.pipeline.options import Settings
 
@@ -152,7 +152,7 @@ def _by_date(when: Instant, result: Result) -> list[Point]:
     in_time = [point for point in result.points if point.finish_instant <= when]
     if not in_time:
         raise NoPlanError(
-            f"No plan found finishes by {show_instant(when)}. The nearest is {_described(result.points[0])}."
+            f"No plan found finishes by {show_end(when)}. The nearest is {_described(result.points[0])}."
         )
     return in_time[-1:]
 

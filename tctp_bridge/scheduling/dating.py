@@ -42,7 +42,8 @@ class Dating:
         finish = date_network(network, times)
         if network.late_rule == EARLY:
             times.early_start[:], times.early_finish[:] = times.start, times.finish
-        backward_pass(network, times, finish if network.must_finish == FAR else network.must_finish)
+        is_due = network.must_finish != FAR and not schedule.rules.from_finish
+        backward_pass(network, times, network.must_finish if is_due else finish)
         measures = np.zeros((4, len(times.start)), dtype=np.int64)
         _measure(network, times, finish, measures)
         span, total_float, free_float, waited = measures

@@ -1,5 +1,6 @@
 """The one judge: it dates every plan that is compared, reported or written."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,6 @@ from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.network import ROLL_UP, Ints, Network, Times, new_times
 from tctp_bridge.scheduling.passes import apply_picks, backward_pass, date_network, measured_finish
 from tctp_bridge.scheduling.plain import judge_plain, plain_form
-from tctp_bridge.scheduling.worktime import FAR
 
 
 class Verdicts(NamedTuple):
@@ -30,10 +30,8 @@ class Judge:
     """Safe to share between threads."""
 
     def __init__(self, problem: Problem) -> None:
-        self.problem = problem
+        self.problem = problem = anchored(problem)
         self.network = build_network(problem)
-        if problem.schedule.rules.from_finish:
-            self.network = _start_from_finish(self.network, problem)
         self.plain = plain_form(self.network)
         self._dating = Dating(problem, self.network)
         times = self.times_of(problem.current)
@@ -89,15 +87,17 @@ class Judge:
             )
 
 
-def _start_from_finish(network: Network, problem: Problem) -> Network:
-    """Find the start that meets the fixed finish, and hold it: a faster plan then shows as an earlier finish."""
+def anchored(problem: Problem) -> Problem:
+    """A project scheduled from its finish gets the start that meets it; a faster plan then finishes earlier."""
+    schedule = problem.schedule
+    if not schedule.rules.from_finish:
+        return problem
+    network = build_network(problem)
     times = new_times(network)
     date_network(network, times)
     backward_pass(network, times, network.must_finish)
     start = int(times.late_start[network.nodes.kind != ROLL_UP].min(initial=network.must_finish))
-    floors = network.nodes.earliest_start
-    floors[floors == problem.schedule.start] = start
-    return network._replace(start=start, must_finish=FAR)
+    return replace(problem, schedule=replace(schedule, start=start))
 
 
 @routine

@@ -9,7 +9,7 @@ import jsonschema
 import pytest
 
 import tctp_bridge
-from tests.support.documents import after, ms_task, mspdi, on
+from tests.support.documents import after, ms_calendar, ms_task, mspdi, on
 from tests.support.mpxj import MpxjReading, latest_finish
 from tests.support.running import ROOT, optimized, run
 
@@ -124,6 +124,40 @@ def test_indirect_costs(options, indirect_at_60_63_68_days):
     assert [
         point.indirect_cost for point in curve if point.duration_days in (60, 63, 68)
     ] == indirect_at_60_63_68_days
+
+
+def test_work_that_ends_at_midnight_meets_that_days_deadline(tmp_path):
+    always = ms_calendar(days=range(1, 8), shifts=[("00:00", "00:00")])
+    (tmp_path / "plan.xml").write_bytes(mspdi(ms_task(1, 2), calendars=[always]).content)
+    for deadline, indirect in (("2027-01-04", 0), ("2027-01-05", -10)):
+        result = tctp_bridge.optimize(
+            tmp_path / "plan.xml", deadline=deadline, penalty="500/cd", bonus="10/cd"
+        )
+        assert (result.current.indirect_cost, result.warnings) == (indirect, ())
+
+
+@pytest.mark.parametrize("stale_start", [on("01-04 08:00"), None])
+def test_a_project_scheduled_from_its_finish_counts_days_from_its_computed_start(tmp_path, stale_start):
+    tasks = ms_task(1, 5, ConstraintType=1), ms_task(2, 5, after(1), ConstraintType=1)
+    document = mspdi(*tasks, ScheduleFromStart=0, StartDate=stale_start, FinishDate=on("04-30 17:00"))
+    (tmp_path / "plan.xml").write_bytes(document.content)
+    (tmp_path / "modes.csv").write_text("activity,duration,extra cost\n1,3,500\n")
+    result = optimized(
+        tmp_path / "run", tmp_path / "plan.xml", "--modes", tmp_path / "modes.csv", "--indirect", 10
+    )
+    assert front(result) == [(8, 580), (10, 100)]
+    again = tctp_bridge.optimize(tmp_path / "run" / result["points"][0]["file"]).current
+    assert (again.duration_days, again.finish.isoformat()) == (8, on("04-28 17:00"))
+
+
+def test_a_p6_plan_written_for_ms_project_gets_the_slot_asked_for(tmp_path, samples):
+    inputs = (samples / "building-p6.xml", "--modes", samples / "building-modes.xlsx")
+    point = optimized(tmp_path, *inputs, "--format", "mspdi", "--baseline", 3, "--select", "fastest")[
+        "points"
+    ][0]
+    assert latest_finish(MpxjReading(tmp_path / point["file"]).baseline(3)) == datetime.fromisoformat(
+        point["finish"]
+    )
 
 
 def test_an_unreachable_deadline_exits_3_and_keeps_the_run(tmp_path):

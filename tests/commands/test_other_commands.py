@@ -83,6 +83,13 @@ def test_convert_keeps_the_finish_and_the_cost(samples, tmp_path, source, name, 
     assert (converted.finish, converted.direct_cost) == (before.finish, before.direct_cost)
 
 
+def test_an_activity_table_gets_no_template(samples, tmp_path):
+    assert (
+        "needs no template"
+        in run("template", samples / "networks/zheng-7.csv", "--out", tmp_path / "m.xlsx", exit_code=2).stderr
+    )
+
+
 def test_convert_never_writes_over_its_input(stale):
     assert "is the input" in run("convert", stale, stale, "--force", exit_code=2).stderr
 

@@ -89,7 +89,7 @@ def test_the_page_prices_as_the_model_does(tmp_path, calendar):
             name: Rate(rng.randrange(5000_00), rng.random() < 0.5)
             for name in ("overhead", "penalty", "bonus")
         }
-        deadline = own.deadline if day == date(2027, 1, 12) else day and to_day(day) * 1440 + 1439
+        deadline = own.deadline if day == date(2027, 1, 12) else day and to_day(day) * 1440 + 1440
         pricing = replace(own, deadline=deadline, **rates)
         form = {name: rate.cents / 100 for name, rate in rates.items()} | {"deadline": str(day or "")}
         trials.append(

@@ -144,6 +144,42 @@ def test_an_undeclared_code_page_is_refused_until_it_is_named(tmp_path):
     assert read_schedule(path, encoding="cp1252", warnings=[])[0].activities[0].name == "Béton"
 
 
+def test_a_named_encoding_does_not_garble_xml_that_fits_its_own(tmp_path):
+    (tmp_path / "plan.xml").write_bytes(mspdi(ms_task(1, Name="Béton")).content)
+    assert (
+        read_schedule(tmp_path / "plan.xml", encoding="cp1252", warnings=[])[0].activities[0].name == "Béton"
+    )
+
+
+def test_a_comment_inside_a_value_loses_nothing():
+    content = mspdi(ms_task(1, FixedCost=5000)).content.replace(b">5000", b">5<!-- checked -->000")
+    assert read(Document("mspdi", content)).direct_cost == 5000
+
+
+def test_totals_stand_in_for_carriers_without_a_cost():
+    unpriced = [{"TaskUID": 1, "ResourceUID": 1}]
+    assert read(mspdi(ms_task(1, FixedCost=200, Cost=2200), assignments=unpriced)).direct_cost == 2200
+    assert (
+        read(pmxml(p6_project(p6_activity(1, PlannedLaborCost=40, AtCompletionLaborCost=40)))).direct_cost
+        == 4000
+    )
+
+
+def test_an_inserted_project_counts_and_an_external_task_does_not():
+    dates = {"Start": on("01-04 08:00"), "Finish": on("01-29 17:00")}
+    inserted = ms_task(2, 20, IsSubproject=1, Cost=900, **dates)
+    external = ms_task(3, 99, ExternalTask=1, FixedCost=5, **dates | {"Finish": on("06-01 17:00")})
+    plan = dated(mspdi(ms_task(1), inserted, external))
+    assert (plan.project_finish, plan.schedule.direct_cost) == (at("01-29 17:00"), 900)
+    assert [activity.takes_modes for activity in plan.schedule.activities] == [True, False, False]
+
+
+def test_a_status_without_its_actual_dates_is_reported():
+    warnings = []
+    read(pmxml(p6_project(p6_activity(1, Status="Completed"))), warnings=warnings)
+    assert "activity 1 lacks the actual dates" in warnings[0]
+
+
 def test_entities_are_never_resolved(tmp_path):
     (tmp_path / "note.txt").write_text("private")
     doctype = f'<!DOCTYPE Project [<!ENTITY note SYSTEM "{(tmp_path / "note.txt").as_uri()}">]>'
@@ -164,7 +200,11 @@ def test_entities_are_never_resolved(tmp_path):
         (mspdi(ms_task(4, CalendarUID=9)), "no such calendar"),
         (mspdi(ms_task(4, ConstraintType=4)), "no ConstraintDate"),
         (mspdi(ms_task(4), ms_task(4)), "same UID"),
-        (mspdi(ms_task(4), ms_task(5, 1, after(4, LinkLag=10**13))), "200 years"),
+        (mspdi(ms_task(4), ms_task(5, 1, after(4, LinkLag=10**13))), "LinkLag .* too long"),
+        (mspdi(ms_task(4), ms_task(5, 1, after(4, LinkLag=10**9))), "200 years"),
+        (mspdi(ms_task(4, Duration="P5D")), "not a duration in hours"),
+        (pmxml(p6_project(p6_activity(4), p6_activity(5), links=[(4, 5, "FS", 10**10)])), "Lag .* too long"),
+        (pmxml(p6_project(p6_activity(4)), Relationship={"Lag": 0}), "outside any Project"),
         (mspdi(ms_task(4), StartDate="04/01/2027"), "StartDate is '04/01/2027'"),
         (mspdi(), "no tasks"),
         (Document("mspdi", mspdi(ms_task(1)).content[:-30]), "damaged or cut short"),

@@ -133,6 +133,17 @@ def test_an_expected_finish(honoured, finish):
     )
 
 
+def test_the_stale_duration_beside_an_expected_finish_sets_no_date():
+    def with_duration(days):
+        return dates(
+            p6_activity(1, 10),
+            p6_activity(2, days, ExpectedFinishDate=on("01-22 16:00")),
+            links=[(1, 2, "FF")],
+        )
+
+    assert with_duration(3)["2"] == with_duration(15)["2"] == "01-04 08:00 / 01-22 16:00"
+
+
 def test_suspended_work_goes_on_at_its_resume_date():
     pause = {
         "ActualStartDate": on("01-04 08:00"),

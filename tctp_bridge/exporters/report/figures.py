@@ -68,12 +68,12 @@ def _prices(problem: Problem) -> dict[str, Any]:
 
 
 def _deadlines(result: Result) -> dict[str, Any]:
-    """The dates that a reader may try as the deadline, as the work since the last minute of the day before."""
+    """The dates that a reader may try as the deadline, as the work of each day."""
     schedule, deadline = result.problem.schedule, result.problem.pricing.deadline
     instants = [point.finish_instant for point in (result.current, *result.curve)]
     days = [int(instant) // MINUTES_PER_DAY for instant in (*instants, deadline or instants[0])]
     first, last = min(days) - _DEADLINE_MARGIN_DAYS, max(days) + _DEADLINE_MARGIN_DAYS
-    ends = [day * MINUTES_PER_DAY - 1 for day in range(first, last + 2)]
+    ends = [day * MINUTES_PER_DAY for day in range(first, last + 2)]
     return {
         "first": _moment(schedule, ends[0]),
         "work": [schedule.calendar.work_between(before, after) for before, after in pairwise(ends)],

@@ -139,9 +139,9 @@ def _headlines(book: Book, result: Result) -> list[str]:
     if deadline is not None:
         in_time = [point for point in result.points if point.finish_instant <= deadline]
         lines.append(
-            f"The cheapest that meets the deadline of {_day(deadline)} is {in_time[-1].id}."
+            f"The cheapest that meets the deadline of {_day(deadline - 1)} is {in_time[-1].id}."
             if in_time
-            else f"No plan was found that meets the deadline of {_day(deadline)}."
+            else f"No plan was found that meets the deadline of {_day(deadline - 1)}."
         )
     return lines
 

@@ -157,6 +157,11 @@ def _compare(before: DatedPlan, after: DatedPlan, new_keys: Mapping[str, str], l
             f"activities get other dates ({some(moved)}); the finish goes from "
             f"{show_instant(before.project_finish)} to {show_instant(after.project_finish)}"
         )
+    elif before.schedule.calendar.work_between(before.project_finish, after.project_finish):
+        losses.note(
+            f"By the rules of {after.schedule.rules.program.value} the project's finish goes from "
+            f"{show_instant(before.project_finish)} to {show_instant(after.project_finish)}"
+        )
     old_cost, new_cost = before.schedule.direct_cost, after.schedule.direct_cost
     if old_cost != new_cost:
         losses.note(f"The direct cost went from {show_money(old_cost)} to {show_money(new_cost)}")

@@ -17,7 +17,7 @@ _REMAINING_WORK = "1"
 
 
 def minutes_of(record: Record, name: str) -> float | None:
-    return record.read(name, parse_duration, "a duration like PT40H0M0S")
+    return record.read(name, parse_duration, "a duration in hours, like PT40H0M0S")
 
 
 @dataclass(frozen=True)

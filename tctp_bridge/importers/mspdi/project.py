@@ -25,6 +25,8 @@ _TASK_FIELDS = tags(
     "ActualFinish ActualDuration RemainingDuration ConstraintType ConstraintDate Deadline CalendarUID Milestone "
     "LevelingDelay IgnoreResourceCalendar PercentComplete"
 )
+_ROUNDING_CENTS = 100
+_MAX_PERCENT = 100_000
 _CONSTRAINT_CODES = {
     mspdi.AS_SOON_AS_POSSIBLE: None,
     mspdi.AS_LATE_AS_POSSIBLE: None,
@@ -107,32 +109,21 @@ def _activity(
     uid = task.text("UID")
     if not uid:
         raise task.error("it has no UID")
-    if task.flag("ExternalTask") or (task.flag("IsSubproject") and not has_subtasks):
+    kind = Kind.SUMMARY if has_subtasks or (uid == "0" and task.flag("Summary")) else Kind.TASK
+    inserted = task.flag("IsSubproject") and kind is Kind.TASK
+    if task.flag("ExternalTask"):
         kind = Kind.EXTERNAL
+    if inserted or kind is Kind.EXTERNAL:
         remarks.add("belongs to another project file and is held at its stored dates", task)
-    else:
-        kind = Kind.SUMMARY if has_subtasks or (uid == "0" and task.flag("Summary")) else Kind.TASK
-    is_task = kind is Kind.TASK
+    is_task, manual = kind is Kind.TASK, task.flag("Manual") or inserted
     if is_task and staffing.mixes_calendars and not task.text("ActualFinish"):
         remarks.add("has resources on different calendars; it is worked whenever any of them works", task)
+    if is_task and manual and not (task.text("Start") or task.text("ManualStart")):
+        remarks.add("is manually scheduled but has no start, so its links date it", task)
     done, remaining = _durations(task, remarks) if is_task else (0, 0)
     split_gap = staffing.split_gap if is_task else 0
-    if task.text("Type") == mspdi.FIXED_DURATION:  # its duration counts the interruptions too
-        stop, resume = task.instant("Stop"), task.instant("Resume")
-        paused = (
-            max(staffing.calendar.work_between(stop, resume), 0)
-            if task.text("ActualStart") and stop and resume
-            else 0
-        )
-        if paused + split_gap < remaining:
-            remaining -= paused + split_gap
-    manual = task.flag("Manual")
-    if manual and is_task and not (task.text("Start") or task.text("ManualStart")):
-        remarks.add("is manually scheduled but has no start, so its links date it", task)
-    fixed = round(task.number("FixedCost"))
-    cost = fixed + (staffing.cost or 0)
-    if is_task and not fixed and not staffing.cost:
-        cost = round(task.number("Cost"))  # some writers give only the total
+    if (gaps := _gaps_in_duration(task, staffing)) < remaining:
+        remaining -= gaps
     return Activity(
         uid,
         task.text("Name"),
@@ -143,13 +134,14 @@ def _activity(
         source_id=uid,
         row=task.text("ID"),
         wbs=task.text("WBS") or task.text("OutlineNumber"),
-        cost=cost,
+        cost=_cost(task, staffing, kind, remarks),
         actual_cost=round(task.number("ActualCost")) if is_task else 0,
         assignment_cost=staffing.cost or 0,
         elapsed=mspdi.is_elapsed(int(task.number("DurationFormat"))),
         constraints=_constraints(task),
         as_late_as_possible=task.text("ConstraintType") == mspdi.AS_LATE_AS_POSSIBLE,
         manual=manual,
+        inserted=inserted,
         active=task.flag("Active", default=True),
         levelling_delay=round(task.number("LevelingDelay") / mspdi.TENTHS),
         split_gap=split_gap,
@@ -163,6 +155,30 @@ def _activity(
         stored_finish=task.instant("Finish") or (task.instant("ManualFinish") if manual else None),
         own_calendar=staffing.own_calendar,
     )
+
+
+def _cost(task: Record, staffing: Staffing, kind: Kind, remarks: Remarks) -> int:
+    carried, stated = round(task.number("FixedCost")) + (staffing.cost or 0), round(task.number("Cost"))
+    if kind is not Kind.TASK:
+        return carried if kind is Kind.SUMMARY else 0
+    if not staffing.cost:
+        return max(carried, stated, key=abs)  # some writers give only the total
+    if stated and abs(stated - carried) > _ROUNDING_CENTS:
+        remarks.add(
+            "states a Cost other than its fixed cost and assignments add up to; their sum is used", task
+        )
+    return carried
+
+
+def _gaps_in_duration(task: Record, staffing: Staffing) -> int:
+    """A fixed duration counts the task's interruptions too."""
+    if task.text("Type") != mspdi.FIXED_DURATION:
+        return 0
+    stop, resume = task.instant("Stop"), task.instant("Resume")
+    paused = (
+        staffing.calendar.work_between(stop, resume) if task.text("ActualStart") and stop and resume else 0
+    )
+    return max(paused, 0) + staffing.split_gap
 
 
 def _durations(task: Record, remarks: Remarks) -> tuple[int, int]:
@@ -230,6 +246,8 @@ def _link(record: Record, predecessor: int, successor: int) -> Link:
     kind = record.code("Type", mspdi.LINK_TYPES) or LinkType.FS
     lag, lag_format = record.number("LinkLag"), int(record.number("LagFormat"))
     elapsed = mspdi.is_elapsed(lag_format)
+    if abs(lag) > (_MAX_PERCENT if mspdi.is_percent(lag_format) else MAX_SPAN_MINUTES * mspdi.TENTHS):
+        raise record.error(f"LinkLag is '{record.text('LinkLag')}', which is too long", field="LinkLag")
     if mspdi.is_percent(lag_format):
         return Link(predecessor, successor, kind, lag_percent=lag, elapsed=elapsed)
     return Link(predecessor, successor, kind, round(lag / mspdi.TENTHS), elapsed=elapsed)

@@ -14,7 +14,15 @@ _FIELDS = tags(
     "AtCompletionCost RemainingUnits PlannedUnits DrivingActivityDatesFlag "
     "RemainingDuration RemainingUnitsPerTime RemainingLag"
 )
-_ROLL_UPS = ("LaborCost", "NonLaborCost", "MaterialCost", "ExpenseCost")
+_OWN_COSTS = ("LaborCost", "NonLaborCost")
+_ROLLED_UP_COSTS = ("MaterialCost", "ExpenseCost")
+ACTIVITY_COST_FIELDS = tags(
+    " ".join(
+        state + name
+        for state in ("Actual", "Remaining", "Planned", "AtCompletion")
+        for name in _OWN_COSTS + _ROLLED_UP_COSTS
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -38,25 +46,16 @@ class Carriers:
         assignments, expenses = (
             carriers[activity.text("ObjectId")] for carriers in (self._assignments, self._expenses)
         )
-        if (
-            not assignments and not expenses
-        ):  # P6 prices an activity's own units at the project's default rate
-            actual = sum(to_cents(activity.number(f"Actual{name}")) for name in _ROLL_UPS)
-            return Costs(
-                actual + sum(to_cents(activity.number(f"Remaining{name}")) for name in _ROLL_UPS), actual, 0
-            )
-        own = (
-            0
-            if assignments
-            else sum(
-                to_cents(activity.number(state + name))
-                for state in ("Actual", "Remaining")
-                for name in _ROLL_UPS[:2]
-            )
-        )
+        # P6 prices an activity's own units at the project's default rate, and rolls carriers up into the same fields.
+        own = (() if assignments else _OWN_COSTS) + (() if assignments or expenses else _ROLLED_UP_COSTS)
         of_assignments = sum(map(_at_completion, assignments))
-        total = own + of_assignments + sum(map(_at_completion, expenses))
-        return Costs(total, sum(map(_actual, assignments + expenses)), of_assignments)
+        return Costs(
+            of_assignments
+            + sum(map(_at_completion, expenses))
+            + sum(_at_completion(activity, name) for name in own),
+            sum(map(_actual, assignments + expenses)) + sum(_actual(activity, name) for name in own),
+            of_assignments,
+        )
 
     def assignments(self, activity: Record, minutes: int) -> tuple[Assignment, ...]:
         return tuple(
@@ -93,16 +92,17 @@ def _by_activity(project: Record, name: str) -> dict[str, list[Record]]:
     return carriers
 
 
-def _actual(carrier: Record) -> Cents:
+def _actual(carrier: Record, name: str = "Cost") -> Cents:
     parts = carrier.number("ActualRegularCost") + carrier.number("ActualOvertimeCost")
-    return to_cents(carrier.number("ActualCost", parts))
+    return to_cents(carrier.number(f"Actual{name}", parts))
 
 
-def _at_completion(carrier: Record) -> Cents:
-    if carrier.text("RemainingCost"):
-        return _actual(carrier) + to_cents(carrier.number("RemainingCost"))
+def _at_completion(carrier: Record, name: str = "Cost") -> Cents:
+    actual = _actual(carrier, name)
+    if carrier.text(f"Remaining{name}"):
+        return actual + to_cents(carrier.number(f"Remaining{name}"))
     return max(
-        to_cents(carrier.number("AtCompletionCost", carrier.number("PlannedCost"))), _actual(carrier), key=abs
+        to_cents(carrier.number(f"AtCompletion{name}", carrier.number(f"Planned{name}"))), actual, key=abs
     )
 
 

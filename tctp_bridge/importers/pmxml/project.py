@@ -5,7 +5,7 @@ from collections import defaultdict
 from tctp_bridge.formats import pmxml
 from tctp_bridge.formats.xml import Element, children
 from tctp_bridge.importers.pmxml.calendars import Calendars
-from tctp_bridge.importers.pmxml.carriers import Carriers
+from tctp_bridge.importers.pmxml.carriers import ACTIVITY_COST_FIELDS, Carriers
 from tctp_bridge.importers.pmxml.options import options_of, read_rules
 from tctp_bridge.importers.record import Record, tags
 from tctp_bridge.importers.remarks import Remarks
@@ -14,19 +14,21 @@ from tctp_bridge.model.limits import MAX_OUTLINE_DEPTH, MAX_SPAN_MINUTES
 from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Kind, Link, LinkType, Schedule
 from tctp_bridge.model.units import Instant
 
-_ACTIVITY_FIELDS = tags(
+_ACTIVITY_FIELDS = ACTIVITY_COST_FIELDS + tags(
     "Id ObjectId Name Type Status WBSObjectId CalendarObjectId PlannedDuration RemainingDuration ActualDuration "
     "StartDate FinishDate PlannedStartDate PlannedFinishDate RemainingEarlyStartDate RemainingEarlyFinishDate "
     "ActualStartDate ActualFinishDate SuspendDate ResumeDate ExpectedFinishDate ExternalEarlyStartDate "
     "ExternalLateFinishDate PrimaryConstraintType PrimaryConstraintDate SecondaryConstraintType "
-    "SecondaryConstraintDate ActualLaborCost ActualNonLaborCost ActualMaterialCost ActualExpenseCost "
-    "RemainingLaborCost RemainingNonLaborCost RemainingMaterialCost RemainingExpenseCost"
+    "SecondaryConstraintDate"
 )
 _CONSTRAINT_CODES = {pmxml.AS_LATE_AS_POSSIBLE: None, **pmxml.CONSTRAINT_TYPES}
 
 
 def read_pmxml(root: Element, project_id: str | None, place: str, warnings: list[str]) -> Schedule:
     project = Record(pmxml.find_project(root, project_id, place), place)
+    for name in ("WBS", "Activity", "Relationship", "ResourceAssignment", "ActivityExpense"):
+        for stray in children(root, name):
+            raise Record(stray, place).error("it stands outside any Project", "Move it inside its own.")
     return _Reader(Record(root, place), project, warnings).schedule()
 
 
@@ -118,6 +120,10 @@ class _Reader:
                 if kind is Kind.START_MILESTONE
                 else (actual_finish or actual_start)
             )
+        if {"Completed": actual_finish, "In Progress": actual_start}.get(record.text("Status"), True) is None:
+            self._remarks.add(
+                "lacks the actual dates that its status implies, and is scheduled by those it has", record
+            )
         duration = _remaining_minutes(record) if kind is Kind.TASK and actual_finish is None else 0
         calendar = own_calendar = self._calendars.named_by(record) or self._calendar
         if record.text("Type") == "Resource Dependent" and actual_finish is None:
@@ -207,6 +213,8 @@ class _Reader:
             elif len(inside) < 2:
                 continue
             kind, lag = record.code("Type", pmxml.LINK_TYPES) or LinkType.FS, round(record.number("Lag") * 60)
+            if abs(lag) > MAX_SPAN_MINUTES:
+                raise record.error(f"Lag is '{record.text('Lag')}' hours, which is too long", field="Lag")
             links[Link(self._position[ends[0]], self._position[ends[1]], kind, lag)] = None
         return list(links)
 

@@ -114,6 +114,8 @@ def _usable(reader: Reader, activity: Activity, offers: list[Offer]) -> list[Off
         reason = "finished activities stay as they are"
     elif not activity.active:
         reason = "inactive tasks stay as they are"
+    elif activity.inserted:
+        reason = "an inserted project stays as it is"
     elif not activity.takes_modes:
         reason = f"a {activity.kind.value} has no duration to choose, and stays as it is"
     elif activity.expected_finish is not None:

@@ -44,7 +44,7 @@ def _name(cell: Cell) -> str:
 def _as_typed(value: str | float) -> str:
     if isinstance(value, str):
         share = re.fullmatch(r"(\d+(?:[.,]\d+)?) ?%", value)
-        return text_of(float(share[1].replace(",", ".")) / 100) if share else value
+        return share[1].replace(",", ".") + "%" if share else value
     text = text_of(value)
     return text + "0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text) else text  # 1.125 as text is ambiguous
 

@@ -15,6 +15,7 @@ from tctp_bridge.model.schedule import (
 )
 from tctp_bridge.scheduling.network import TO_FINISH, TO_START, TO_SUCCESSORS
 from tctp_bridge.scheduling.rules.draft import Draft, Edge, Node, is_start_constraint
+from tctp_bridge.scheduling.worktime import FAR
 
 _DERIVED = (Kind.SUMMARY, Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
 _MANDATORY = (ConstraintType.MUST_START, ConstraintType.MUST_FINISH)
@@ -70,11 +71,13 @@ def _node(schedule: Schedule, position: int) -> Node:
         node.earliest_start = max(now, schedule.start)
         if activity.as_late_as_possible:
             node.late = TO_SUCCESSORS
-    if activity.expected_finish is not None and activity.kind is Kind.TASK:
-        node.fixed_finish = activity.expected_finish
     for constraint in activity.constraints:
         if not (activity.started and is_start_constraint(constraint)):
             node.constrain(constraint, beats_links=constraint.type in _MANDATORY and not activity.started)
+    if (
+        activity.expected_finish is not None
+    ):  # the duration follows from it, so no finish date can set the start
+        node.fixed_finish, node.earliest_finish, node.latest_finish = activity.expected_finish, -FAR, FAR
     return node
 
 
@@ -96,7 +99,7 @@ def _edge(schedule: Schedule, link: Link) -> Edge:
 
 
 def _drives(schedule: Schedule, link: Link, successor: Activity) -> bool:
-    if successor.kind is Kind.EXTERNAL:
+    if successor.kind is Kind.EXTERNAL or (link.type.to_finish and successor.expected_finish is not None):
         return False
     match schedule.rules.out_of_sequence:
         case OutOfSequence.RETAINED_LOGIC:

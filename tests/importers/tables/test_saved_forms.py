@@ -186,7 +186,7 @@ def test_settings(desk):
     assert [setting[:2] for setting in found[1:]] == [
         ("indirect", "1.1250"),
         ("deadline", "2027-03-01"),
-        ("cost-confidence", "0.8"),
+        ("cost-confidence", "80%"),
         ("select", "by:50d"),
         ("level", "true"),
     ]

@@ -34,7 +34,7 @@ function dateAfter(days) {
   const { first, work } = figures.deadlines;
   let left = days * figures.minutesPerDay - first.work;
   const day = left > 0 ? work.findIndex((minutes) => (left -= minutes) <= 0) : -1;
-  return day < 0 || days <= 0 ? "" : showDate(first.time + (day + 1) * DAY);
+  return day < 0 || days <= 0 ? "" : showDate(first.time + day * DAY);
 }
 
 function curveAxes({ x, y, dayRange, costRange, width }) {

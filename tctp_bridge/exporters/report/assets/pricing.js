@@ -29,10 +29,10 @@ function repriced(point, prices) {
   return { ...point, indirect: point.indirect + change, total: point.total + change };
 }
 
-// As on the command line, a date stands for its last minute.
+// As on the command line, a date stands for the midnight that ends it.
 function deadlineOn(date) {
   const { first, work } = figures.deadlines;
-  const days = Math.ceil((Date.parse(date) / 60000 - first.time) / DAY);
+  const days = (Date.parse(date) / 60000 - first.time) / DAY + 1;
   return {
     time: first.time + days * DAY,
     work: work.slice(0, days).reduce((sum, minutes) => sum + minutes, first.work),
@@ -47,9 +47,9 @@ function fillPriceForm() {
     units.value = prices[name].perCalendarDay ? "cd" : "d";
   }
   Object.assign(byId("deadline"), {
-    min: isoDate(deadlines.first.time + DAY),
-    max: isoDate(deadlines.first.time + deadlines.work.length * DAY),
-    value: prices.deadline ? isoDate(prices.deadline.time) : "",
+    min: isoDate(deadlines.first.time),
+    max: isoDate(deadlines.first.time + deadlines.work.length * DAY - 1),
+    value: prices.deadline ? isoDate(prices.deadline.time - 1) : "",
   });
 }
 
@@ -63,7 +63,7 @@ function pricesInForm() {
     prices[name] = { cents, perCalendarDay: byId(`${name}-unit`).value === "cd" };
   }
   const date = byId("deadline").value;
-  const unchanged = prices.deadline && date === isoDate(prices.deadline.time);
+  const unchanged = prices.deadline && date === isoDate(prices.deadline.time - 1);
   if (!unchanged) prices.deadline = date ? deadlineOn(date) : null;
   return prices;
 }
@@ -75,7 +75,7 @@ function describePrices(prices) {
     (name) => `${name} ${showRate(prices[name].cents)} per ${prices[name].perCalendarDay ? "calendar" : "working"} day`,
   );
   if (prices.salaries) parts.push(`salaries ${showRate(prices.salaries)} per working day`);
-  if (prices.deadline) parts.push(`deadline ${showDate(prices.deadline.time)}`);
+  if (prices.deadline) parts.push(`deadline ${showDate(prices.deadline.time - 1)}`);
   return `Priced ${isRepriced(prices) ? "in this page" : "as in the run"}: ${parts.join("; ") || "no indirect cost"}.`;
 }
 
