@@ -7,14 +7,13 @@ import numpy as np
 
 from tctp_bridge.model.modes import Mode
 from tctp_bridge.model.pricing import Pricing
-from tctp_bridge.model.problem import Certainty, Problem
+from tctp_bridge.model.problem import Problem
 from tctp_bridge.optimizers.auto import OPTIMIZER as CRISP
 from tctp_bridge.optimizers.front import Front
 from tctp_bridge.optimizers.search import Budget, Search
 from tctp_bridge.scheduling.judge import Judge
 
-# Simulation moves plans further than rounding does; four corners do not.
-_STEPS_IN_A_DURATION = {Certainty.RANDOM: 16, Certainty.FUZZY: 64}
+_STEPS_IN_A_DURATION = 64
 
 
 def definite(problem: Problem, step: int = 1) -> Problem:
@@ -35,7 +34,7 @@ def coarse_step(problem: Problem) -> int:
     typical = np.median([mode.duration for choice in problem.choices for mode in choice.modes] or [0])
     day = problem.schedule.calendar.minutes_per_day
     steps = (day // parts for parts in (1, 2, 4, 8, 16, 32) if day % parts == 0)
-    longest = typical / _STEPS_IN_A_DURATION[problem.certainty]
+    longest = typical / _STEPS_IN_A_DURATION
     return next((step for step in steps if step <= longest), 1)
 
 
