@@ -48,7 +48,7 @@ class Curve:
         return np.union1d(np.arange(lengths[0], lengths[-1], stride), spread(lengths, _MAX_DEADLINES))
 
     def sample(self, deadlines: Ints, count: int) -> Ints:
-        """Positions in `deadlines`, rising and evenly drawn, but more where the gap is wider and none where it is shut."""
+        """Positions in `deadlines`, rising and evenly drawn: more where the gap is wide, none where it is shut."""
         gaps = self.gaps(deadlines).astype(np.float64)
         if not gaps.any():
             return np.zeros(0, dtype=np.int64)

@@ -37,7 +37,7 @@ class _Scratch(NamedTuple):
 def improve(
     graph: Graph, slots: Slots, starts: Options, visits: Ints, seed: int, halt: NDArray[np.bool_]
 ) -> Findings:
-    """A row of `visits` holds the slot to improve, the row of `starts` to begin with, and the passes. Changes `slots`."""
+    """A row of `visits` is the slot to improve, the row of `starts` to begin with, and the passes to make."""
     arrays, before, times = graph.arrays, slots.costs.copy(), np.zeros(graph.events, dtype=np.int64)
     trial = np.zeros(len(arrays.arcs), np.int16)
     scratch = _Scratch(times, times.copy(), trial, trial.copy(), new_dice(seed))
