@@ -52,7 +52,11 @@ def units_of(dated, position, name):
     units = sum(
         each.units for each in activity.assignments if dated.schedule.resources[each.resource].name == name
     )
-    return 0 if activity.finished else units * (activity.duration / mode.duration if mode else 1)
+    return (
+        0
+        if activity.finished
+        else units * (activity.duration / mode.duration if mode and mode.duration else 1)
+    )
 
 
 def clash(problem, dated):

@@ -22,7 +22,7 @@ from tctp_bridge.scheduling.levelling.judge import levelling_judge
 
 _REPEATABLE_LANES = 4
 _POLL_SECONDS = 0.02
-_FIRST_CONFLICTS = 1500
+_FIRST_CONFLICTS = (600, 10_000)  # with the LP, and without
 _MOST_CONFLICTS = 1 << 40
 _PATIENCE = 15  # fruitless walks per node, once no proof is in sight
 
@@ -68,9 +68,7 @@ class Course:
         self._begin()
         with ThreadPoolExecutor(max(search.jobs, 1)) as pool:
             try:
-                while (
-                    (questions := open_questions(search)) and not search.stopped and self._has_hope(questions)
-                ):
+                while not search.stopped and self._has_hope(questions := open_questions(search)):
                     self._fill_lanes(pool, questions)
                     self._collect_one()
             finally:
@@ -91,7 +89,8 @@ class Course:
         self._offer([])
 
     def _has_hope(self, questions: list[Question]) -> bool:
-        return self._fruitless < _PATIENCE * (self._size + 1) or bool(self._askable(questions))
+        is_patient = self._fruitless < _PATIENCE * (self._size + 1)
+        return bool(questions) and (is_patient or bool(self._askable(questions)))
 
     def _askable(self, questions: list[Question]) -> list[Question]:
         """Where the model cannot settle a whole corner, it may still prove the point before it."""
@@ -100,10 +99,8 @@ class Course:
         front, askable = self._search.front, []
         for question in questions:
             if question in self._closed and not question.for_speed:
-                finish = front.entries.finish[
-                    np.searchsorted(front.entries.finish, question.deadline, "right") - 1
-                ]
-                question = question._replace(deadline=int(finish))
+                finishes = front.entries.finish
+                question = question._replace(deadline=int(finishes[finishes <= question.deadline][-1]))
             if question not in self._closed and front.floor_at(question.deadline) <= question.ceiling:
                 askable.append(question)
         return askable
@@ -139,12 +136,12 @@ class Course:
         if not fresh:
             return None
         question = min(fresh, key=lambda each: (self._attempts[each], not each.for_speed, -each.deadline))
-        conflicts = int(
-            min(_FIRST_CONFLICTS * 4 ** self._attempts[question], most_evaluations, _MOST_CONFLICTS)
-        )
+        # The LP settles costs and energy at once or hardly at all; sequences go many times faster without it.
+        rounds, without_lp = divmod(self._attempts[question], 2)
+        conflicts = int(min(_FIRST_CONFLICTS[without_lp] * 4**rounds, most_evaluations, _MOST_CONFLICTS))
         self._attempts[question] += 1
         prover = self._prover
-        solver = prover.new_solver(conflicts, int(self._dice.integers(1 << 30)))
+        solver = prover.new_solver(conflicts, int(self._dice.integers(1 << 30)), with_lp=not without_lp)
 
         def work() -> Answer | BeyondModelError:
             try:

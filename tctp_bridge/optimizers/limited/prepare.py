@@ -12,6 +12,8 @@ from tctp_bridge.scheduling.levelling.loads import capacities_of, occupies, scal
 
 __all__ = ["drop_unfit_modes", "explain_no_plan", "overloads", "with_file_limits"]
 
+_MOST_WARNINGS = 100
+
 
 def with_file_limits(problem: Problem, warnings: list[str]) -> Problem:
     """With the file's maximum units as the capacity of each resource that the resources table gives none."""
@@ -61,11 +63,14 @@ def drop_unfit_modes(problem: Problem, warnings: list[str]) -> Problem:
             f"No plan fits the limits on resources. {listed(faults, '; ')}. "
             "Raise the limit, or add a mode that needs less."
         )
-    warnings.extend(
+    dropped = [
         f"{activities[position].label}: mode '{mode.label}' is left out because it {reason}."
         for (position, number), reason in sorted(reasons.items())
         if (mode := ways[position][number])
-    )
+    ]
+    warnings += dropped[:_MOST_WARNINGS]
+    if rest := len(dropped[_MOST_WARNINGS:]):
+        warnings.append(f"Further modes left out because they do not fit the limits on resources: {rest:,}.")
     if not reasons:
         return problem
     return replace(problem, choices=tuple(_without(choice, reasons) for choice in problem.choices))

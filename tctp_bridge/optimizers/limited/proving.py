@@ -36,10 +36,11 @@ class Prover:
         self._grid = Grid(judge)
         self._horizon = self._grid.horizon()
 
-    def new_solver(self, conflicts: int, seed: int) -> cp_model.CpSolver:
+    def new_solver(self, conflicts: int, seed: int, *, with_lp: bool = True) -> cp_model.CpSolver:
         """One worker and a limit on work make it repeatable."""
         solver = cp_model.CpSolver()
         solver.parameters.num_workers = 1
+        solver.parameters.linearization_level = int(with_lp)
         solver.parameters.random_seed = seed
         solver.parameters.max_number_of_conflicts = conflicts
         solver.parameters.max_deterministic_time = conflicts * _DETERMINISTIC_TIME_PER_CONFLICT

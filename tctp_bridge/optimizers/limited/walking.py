@@ -77,11 +77,13 @@ class Walks:
         prices, entries = self._prices, self._search.front.entries
         stride = prices.typical_duration
         deadline = self._moved(entries.finish[0], -self._tick) if entries.plans else self._judge.network.start
+        # Money counts a little, or every activity with float would get its dearest mode.
+        money = prices.cost * self._between(0.005, 0.3) * stride / prices.typical_saving
         aim = Aim(
             deadline,
             rate=1.0,
-            price=0.3 * prices.strain,
-            guide=np.zeros_like(prices.strain),
+            price=0.3 * prices.strain + money,
+            guide=money,
             strain=prices.strain,
             # Until there is a plan, keeping the totals comes before all else.
             spend_rate=self._between(0.2, 0.6 if entries.plans else 100) * stride / prices.typical_spend,
@@ -104,7 +106,9 @@ class Walks:
         work = self._clock.work_at(entries.finish)
         reach = max(4 * stride, (work[-1] - self._clock.work_at(self._judge.network.start)) / 20)
         gaps = np.maximum(np.append(np.diff(work), reach)[points] // self._tick, 1)
-        drawn = self._dice.choice(len(points), p=gaps**0.5 / (gaps**0.5).sum())
+        overpaid = entries.cost[points] - self._search.front.floor_at([each.deadline for each in questions])
+        at_stake = np.sqrt(gaps) * overpaid.astype(np.float64) ** 0.25
+        drawn = self._dice.choice(len(points), p=at_stake / at_stake.sum())
         point = points[drawn]
         deadline = self._moved(entries.finish[point], self._tick * int(self._dice.integers(gaps[drawn])))
         low, high = max(point - 3, 0), min(point + 4, last)

@@ -93,7 +93,7 @@ def test_an_activity_may_wait_for_its_own_successor():
 def test_the_floors_without_limits_carry_over():
     modes = [choice(position, (4, 0), (3, 5)) for position in (0, 1)]
     search = Search(LevellingJudge(crane_problem([task(1, 4), task(2, 4)], [(0, 1)], modes, capacity=2)))
-    assert Course(search, Ambition(lambda _: 0.0, 0)).run() or len(open_questions(search)) == 1
+    Course(search, Ambition(lambda _: 0.0, 0)).run()
     assert search.front.floor_at(search.front.entries.finish).tolist() == [1000, 500, 0]
 
 

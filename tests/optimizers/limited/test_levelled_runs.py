@@ -22,9 +22,7 @@ def test_written_files_keep_their_levelled_dates(samples, tmp_path, name, writte
     limits, out = tmp_path / "limits.csv", tmp_path / "run"
     limits.write_text("resource,capacity\nBricklayer,9\nPipefitter,7\nSteel erector,7\n", encoding="utf-8")
     options = {"resources": limits, "evaluations": 2000, "select": "fastest"}
-    result = optimize(
-        samples / name, samples / "building-modes.xlsx", out=out, format=written_as, **options
-    )
+    result = optimize(samples / name, samples / "building-modes.xlsx", out=out, format=written_as, **options)
     (selection,), judge = result.selections, Judge(result.problem)
     plan = result.point(selection.point_id).plan
     assert plan.holds

@@ -129,3 +129,10 @@ def test_an_empty_front_is_explained(problem, words):
     assert not search.front.entries.plans
     assert explain_no_plan(search).startswith("No plan keeps the limits on resources.")
     assert words in explain_no_plan(search)
+
+
+def test_a_flood_of_dropped_modes_ends_in_a_count():
+    modes, warnings = choice(0, *((days, 0) for days in range(120, 0, -1))), []
+    assert labels(drop_unfit_modes(crane_problem([task(1, 120)], choices=[modes]), warnings)) == [["Mode 1"]]
+    assert len(warnings) == 101
+    assert warnings[-1].endswith(": 19.")
