@@ -134,6 +134,16 @@ def test_a_longer_and_dearer_mode_can_be_the_fastest(by_models):
     assert is_proven(search)
 
 
+def test_floors_hold_where_a_move_to_late_dates_brings_the_target_forward(by_models):
+    """The late task sheds its levelling delay to keep the deadline of the target."""
+    due = (Constraint(ConstraintType.DEADLINE, at("01-07 17:00")),)
+    activities = [task(1, 2, as_late_as_possible=True, levelling_delay=7 * 1440), task(2, 2, constraints=due)]
+    search, truth = by_models(
+        Problem(schedule_of(activities, [(0, 1)]), (choice(1, (2, 0), (1, 5)),), target=1)
+    )
+    assert points_of(search.front) == truth == [(at("01-07 17:00"), 0)]
+
+
 def test_where_every_plan_breaks_a_deadline_the_front_is_empty(by_models):
     due = task(1, 2, constraints=(Constraint(ConstraintType.DEADLINE, at("01-05 17:00")),))
     too_slow = Choice(0, (Mode("Slow", 3 * DAY, 5), Mode("Slower", 4 * DAY, 1)))

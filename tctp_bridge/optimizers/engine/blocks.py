@@ -7,6 +7,7 @@ import numpy as np
 from tctp_bridge.optimizers.engine.crew import Crew
 from tctp_bridge.optimizers.engine.curve import Curve
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
+from tctp_bridge.optimizers.engine.menu import MAX_OPTIONS
 from tctp_bridge.optimizers.engine.proving import Prover, sweep
 from tctp_bridge.optimizers.engine.reduction import reduced
 
@@ -30,7 +31,7 @@ def with_blocks_solved(graph: Graph, crew: Crew) -> Graph:
         prover = Prover(curve)
         for _ in range(_ROUNDS):
             prover(_EFFORT)
-        if curve.proven and len(curve.front.entries.plans) in range(1, np.iinfo(np.int16).max):
+        if curve.proven and len(curve.front.entries.plans) in range(1, MAX_OPTIONS):
             spans = [span for span in spans if not _is_within(span, first, last, graph)]
             links = [link for link in links if not _is_within(link, first, last, graph)]
             spans.append(Span(first, SINK if last == graph.events else last, curve.menu()))

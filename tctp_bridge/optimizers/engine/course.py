@@ -56,7 +56,10 @@ class _Course:
         self.dates = Dates(self.search.judge.network)
 
     def run(self) -> None:
-        crew, linear = self.crew, bounding_model(self.dates)
+        crew = self.crew
+        if crew.stopped:
+            return
+        linear = bounding_model(self.dates)
         if crew.stopped:
             return
         graph = linear.model.reduced()
@@ -64,28 +67,40 @@ class _Course:
         reporter = Reporter(self.search, self.dates, Fraction(linear.tick, weight), bounds=True)
         bound = self.first_curve(straight, reporter)
         prover = Prover(bound, self.temper.solves_before_highs)
-        while straight.events <= _SMALL_GRAPH and prover(_FIRST_PROOF_EFFORT) > 0.8:
+        if self.solve_while_borne_out(bound, prover, reporter):
+            if reporter.has_morning_finishes():
+                self.enumerate()
+        elif not crew.stopped and not self.enumerate():
+            model = linear.model
+            closable = bool(model.ties or model.alternatives) and not model.graph.crossings
+            methods = self.methods(bound, prover) if straight is graph else [prover]
+            self.improve(
+                [*self.guided_methods(linear, graph), *methods], graph.events, 0.3 if closable else 1
+            )
+            if closable:
+                close_gaps(model, reporter, crew)
+
+    def solve_while_borne_out(self, bound: Curve, prover: Prover, reporter: Reporter) -> bool:
+        """Returns whether the relaxation's front is proven and is the real one."""
+        while bound.graph.events <= _SMALL_GRAPH and prover(_FIRST_PROOF_EFFORT) > 0.8:
             pass
-        portfolio = Portfolio(crew, self.methods(bound, prover), self.temper.floor_weight)
-        while not crew.stopped and reporter.is_borne_out(bound):
+        portfolio = Portfolio(self.crew, self.methods(bound, prover), self.temper.floor_weight)
+        while not self.crew.stopped and reporter.is_borne_out(bound):
             if bound.proven:
-                return
+                return True
             portfolio.run_round()
-        if crew.stopped or (
-            steps_to_enumerate(self.search) <= self.temper.enumeration_steps and enumerate_plans(crew)
-        ):
-            return
-        model = linear.model
-        closable = bool(model.ties or model.alternatives) and not model.graph.crossings
-        methods = self.methods(bound, prover) if straight is graph else [prover]
-        self.improve([*self.guided_methods(linear, graph), *methods], graph.events, 0.3 if closable else 1)
-        if closable:
-            close_gaps(model, reporter, crew)
+        return False
+
+    def enumerate(self) -> bool:
+        return steps_to_enumerate(self.search) <= self.temper.enumeration_steps and enumerate_plans(self.crew)
 
     def first_curve(self, graph: Graph, reporter: Reporter) -> Curve:
         curve = Curve(graph, self.crew, reporter)
         sweep(curve)
-        if not curve.proven and (smaller := with_blocks_solved(graph, self.crew)) is not graph:
+        if (
+            not (curve.proven or self.crew.stopped)
+            and (smaller := with_blocks_solved(graph, self.crew)) is not graph
+        ):
             curve = Curve(smaller, self.crew, reporter)
             sweep(curve)
         return curve

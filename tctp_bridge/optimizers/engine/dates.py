@@ -8,7 +8,7 @@ import numpy as np
 from tctp_bridge.optimizers.engine.clocks import Clocks
 from tctp_bridge.optimizers.engine.menu import Ints
 from tctp_bridge.optimizers.engine.ranges import Extreme, date_ranges, modes_by_node
-from tctp_bridge.scheduling.network import KEEP, ROLL_UP, TO_START, WORK, Network
+from tctp_bridge.scheduling.network import KEEP, ROLL_UP, TO_LATE_DATES, TO_START, WORK, Network
 from tctp_bridge.scheduling.worktime import FAR
 
 
@@ -28,6 +28,9 @@ class Dates:
     """The network's arrays are held as lists, which Python reads faster. Pairs are soonest and latest."""
 
     def __init__(self, network: Network) -> None:
+        # Work that moves to its late dates sheds its levelling delay, so it can end up sooner than its early dates.
+        delays = np.where(network.nodes.late == TO_LATE_DATES, 0, network.nodes.delay)
+        network = network._replace(nodes=network.nodes._replace(delay=delays))
         self.network, self.clocks = network, Clocks(network.time, network.start)
         modes = modes_by_node(network)
         ends = date_ranges(network, modes)

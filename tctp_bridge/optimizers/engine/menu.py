@@ -11,6 +11,8 @@ from tctp_bridge.model.problem import Picks
 
 Ints: TypeAlias = NDArray[np.int64]
 
+MAX_OPTIONS = 30_000  # solutions number them in 16 bits
+_MAX_IN_SERIES = 8_000
 _MAX_PAIRS = 2_000_000
 _TABLE_CELLS_PER_MEMBER = 50_000
 
@@ -69,7 +71,13 @@ def fits_in_series(first: Menu, second: Menu) -> bool:
     """Whether joining the two is worth its time and memory."""
     sizes = len(first.members), len(second.members)
     cells = (len(first) + len(second)) * sum(sizes)
-    return len(first) * len(second) <= _MAX_PAIRS and cells <= _TABLE_CELLS_PER_MEMBER * min(sizes)
+    pairs = len(first) * len(second)
+    if pairs > _MAX_PAIRS or cells > _TABLE_CELLS_PER_MEMBER * min(sizes):
+        return False
+    if pairs <= _MAX_IN_SERIES:
+        return True
+    gaps = np.concatenate((np.diff(first.lengths), np.diff(second.lengths)))
+    return gaps.sum() // np.gcd.reduce(gaps) < _MAX_IN_SERIES
 
 
 def in_series(first: Menu, second: Menu) -> Menu:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from tctp_bridge.optimizers.engine.clocks import Clock
 from tctp_bridge.scheduling.jit import routine
-from tctp_bridge.scheduling.network import ROLL_UP, Ints, Network, Times, new_times
+from tctp_bridge.scheduling.network import EARLY, ROLL_UP, Ints, Network, Times, new_times
 from tctp_bridge.scheduling.passes import date_node, link_date
 from tctp_bridge.scheduling.worktime import FAR
 
@@ -53,8 +53,9 @@ def date_ranges(network: Network, modes: Modes) -> tuple[Extreme, Extreme]:
         extreme.reduceat(modes.duration, modes.first[:-1]) for extreme in (np.minimum, np.maximum)
     )
     summaries = np.intersect1d(np.flatnonzero(nodes.kind == ROLL_UP), links.predecessor[links.share != 0])
-    shortest[summaries], longest[summaries] = 0, FAR // (1 << 10)
-    for _ in range(_REFINEMENTS if len(summaries) else 1):  # a percent lag on a summary depends on its dates
+    shortest[summaries], longest[summaries] = 0, network.time.ends - network.time.begins
+    # A percent lag on a summary depends on its dates, which narrow round by round unless work moves late.
+    for _ in range(_REFINEMENTS if len(summaries) and network.late_rule == EARLY else 1):
         lags = [
             np.where(
                 links.share,

@@ -4,7 +4,7 @@ from collections import deque
 from heapq import heapify, heappop, heappush
 
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
-from tctp_bridge.optimizers.engine.menu import Menu, fits_in_series, in_parallel, in_series
+from tctp_bridge.optimizers.engine.menu import MAX_OPTIONS, Menu, fits_in_series, in_parallel, in_series
 
 Arc = int | Menu
 """A fixed length, or options."""
@@ -33,8 +33,13 @@ class _Reduction:
         # An activity that cannot idle and has one length is one event: its finish, where its links arrive.
         leaving = {crossing.tail for crossing in graph.crossings}
         same = {s.tail: s for s in graph.spans if s.rigid and len(s.menu) == 1 and s.tail not in leaving}
-        self.rigid = [span for span in graph.spans if span.rigid and span.tail not in same]
-        self.kept = {SOURCE, SINK, *crossed, *(end for span in self.rigid for end in (span.tail, span.head))}
+        self.untouched = [span for span in graph.spans if span.rigid and span.tail not in same]
+        self.kept = {
+            SOURCE,
+            SINK,
+            *crossed,
+            *(end for span in self.untouched for end in (span.tail, span.head)),
+        }
         self.pending = deque(range(graph.events))
         for tail, head, length in graph.links:
             if tail in same:
@@ -48,6 +53,10 @@ class _Reduction:
         if tail == head:  # a limit on a path from the source: the cheapest option that keeps it
             if isinstance(arc, Menu):
                 self.settled.append(arc.at_least(0).take(slice(0, 1)))
+            return
+        if isinstance(arc, Menu) and len(arc) + _size(self.leaving[tail].get(head, 0)) > MAX_OPTIONS:
+            self.untouched.append(Span(tail, head, arc))
+            self.kept |= {tail, head}
             return
         if head in self.leaving[tail]:
             arc = _beside(self.leaving[tail][head], arc)
@@ -137,7 +146,7 @@ class _Reduction:
     def graph(self) -> Graph:
         left = [event for event, arcs in enumerate(self.entering) if arcs or event in self.kept]
         number = {event: position for position, event in enumerate(left)}
-        spans = [span._replace(tail=number[span.tail], head=number[span.head]) for span in self.rigid]
+        spans = [span._replace(tail=number[span.tail], head=number[span.head]) for span in self.untouched]
         links = []
         for head in left:
             for tail, arc in self.entering[head].items():
@@ -159,6 +168,10 @@ class _Reduction:
             calendars,
             graph.table,
         )
+
+
+def _size(arc: Arc) -> int:
+    return len(arc) if isinstance(arc, Menu) else 0
 
 
 def _shortest(arc: Arc) -> int:

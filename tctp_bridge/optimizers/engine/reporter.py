@@ -36,6 +36,11 @@ class Reporter:
         real = cost_by(self.search.front.entries, self.last_instant(lengths))
         return bool((real <= costs + self._base(curve.graph)).all())
 
+    def has_morning_finishes(self) -> bool:
+        """A model cannot tell such a finish from the evening before, which a dearer plan might make."""
+        clock, finishes = self.dates.clocks[self.dates.calendars[SINK]], self.search.front.entries.finish
+        return bool((clock.finish_at(clock.work_at(finishes)) < finishes).any())
+
     def last_instant(self, ticks: Ints) -> Ints:
         """The latest finish that the model counts as no longer than this."""
         minutes = np.clip(ticks * self.tick.numerator // self.tick.denominator, -FAR, FAR)

@@ -8,7 +8,7 @@ import pytest
 from tctp_bridge.optimizers.engine.blocks import with_blocks_solved
 from tctp_bridge.optimizers.engine.branching import branch_and_bound, workspace
 from tctp_bridge.optimizers.engine.curve import cost_by
-from tctp_bridge.optimizers.engine.graph import NO_COST, SINK, SOURCE, Graph, Link
+from tctp_bridge.optimizers.engine.graph import NO_COST, SINK, SOURCE, Graph, Link, Span
 from tctp_bridge.optimizers.engine.linear import LinearModel
 from tctp_bridge.optimizers.engine.menu import menu_of
 from tctp_bridge.optimizers.engine.milp import Milp
@@ -125,6 +125,17 @@ def test_reduction_keeps_the_front_and_each_solution_stands_for_a_plan():
             ]
             assert plain_times(graph, options)[SINK] == length
     assert shrunk > 40
+
+
+def test_parallel_menus_too_long_to_merge_stay_apart():
+    rng = np.random.default_rng(0)
+    menus = [
+        menu_of(n, 20 * np.arange(2000) + n, np.cumsum(rng.integers(1, 9, 2000))[::-1]) for n in range(20)
+    ]
+    graph = reduced(Graph(2, tuple(Span(SOURCE, SINK, menu) for menu in menus), ()))
+    basis, tree = workspace(graph.arrays)
+    branch_and_bound(graph.arrays, basis, tree, 39_009, NO_COST, 100, RUNNING)
+    assert graph.picks_of(tree.best[None]).tolist() == [[1950] * 10 + [1949] * 10]
 
 
 def in_series(first, second):
