@@ -59,24 +59,28 @@ class Course:
         self._attempts: Counter[Question] = Counter()
         self._closed: set[Question] = set()  # the model has no more to say of them
         self._spent = {"walks": 0.0, "proofs": 0.0}
+        self._walk_seconds = 0.0  # of late; a walk cannot be cut short, so none begins with less time left
         self._fruitless = 0
         self.obstacle = "the model admits plans that the schedule's own rules date later"
 
     def run(self) -> bool:
-        """Whether all is proven."""
+        """Whether it gave up, with budget to spare but no proof within reach."""
         search = self._search
         self._begin()
         with ThreadPoolExecutor(max(search.jobs, 1)) as pool:
             try:
                 while not search.stopped and self._has_hope(questions := open_questions(search)):
                     self._fill_lanes(pool, questions)
+                    if not self._running:
+                        break
                     self._collect_one()
             finally:
                 self._halt()
         if not self._repeatable:
             for future in [each for each in self._running if not each.cancelled()]:
                 self._report(future)
-        return not open_questions(search)
+        questions = open_questions(search)
+        return bool(questions) and not self._has_hope(questions)
 
     def _begin(self) -> None:
         search = self._search
@@ -108,7 +112,7 @@ class Course:
     def _fill_lanes(self, pool: ThreadPoolExecutor, questions: list[Question]) -> None:
         while len(self._running) < (_REPEATABLE_LANES if self._repeatable else max(self._search.jobs, 1)):
             left = self._search.evaluations_left - sum(task.evaluations for task in self._running.values())
-            if left <= 0:
+            if left <= 0 or self._search.seconds_left < self._walk_seconds:
                 return
             task = self._proof(questions, left) or self._walk(questions, left)
             self._running[pool.submit(_timed, task.work)] = task
@@ -193,6 +197,8 @@ class Course:
         outcome, seconds = future.result()
         evaluations = task.report(outcome)
         self._search.count(evaluations)
+        if not task.question:
+            self._walk_seconds = max(seconds, 0.8 * self._walk_seconds)
         self._spent["proofs" if task.question else "walks"] += evaluations if self._repeatable else seconds
 
     def _halt(self) -> None:

@@ -15,7 +15,7 @@ class Exact:
 
     def run(self, search: Search) -> None:
         course = Course(search, Ambition(lambda _: 0.85, most_pieces=100_000))
-        if not course.run() and not search.stopped:
+        if course.run():
             search.warnings.append(
                 f"The front is not proven in full, because {course.obstacle}. "
                 "Points with the status 'optimal' are proven; the others are the best found."

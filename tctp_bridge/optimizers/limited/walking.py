@@ -37,7 +37,7 @@ class Walks:
     ) -> None:
         self._search, self._judge, self._prices, self._dice = search, judge, prices, dice
         self._clock = Clock(judge.network.time, PROJECT_CALENDAR)
-        self._steps = int(np.clip(_NODE_STEPS // max(len(judge.loads.immovable), 1), 6, 1000))
+        self._steps = int(np.clip(_NODE_STEPS // max(len(judge.loads.immovable), 1), 3, 1000))
         durations = prices.duration.astype(np.int64)
         self._tick = max(int(np.gcd.reduce(durations)), int(prices.typical_duration) // 20, 1)
         self._resting: deque[Walker] = deque()  # those after the fastest plan walk on where they stopped
@@ -67,7 +67,8 @@ class Walks:
             judge.network, judge.loads, judge.new_board(), walk.aim, walk.walker, scratch, finds, walk.steps
         )
         found = np.flatnonzero(finds.cost[:_FINDS] != _NOTHING)
-        return [plan for row in found if (plan := judge.follow(finds.picks[row], finds.starts[row]))]
+        wanted = (row for row in found if self._search.seconds_left > 0 or row == found[0])
+        return [plan for row in wanted if (plan := judge.follow(finds.picks[row], finds.starts[row]))]
 
     def finish(self, walk: Walk) -> None:
         if walk.for_speed:
