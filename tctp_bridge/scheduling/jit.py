@@ -41,17 +41,28 @@ def scalar(function: Function) -> Function:
     return _compile(function, _nrt=False, forceinline=True)
 
 
+def inner(function: Function) -> Function:
+    """A routine that only kernels may call. Its way in from Python would take longer to compile than it does."""
+    return _compile(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
+
+
 def _compile(function: Function, **options: object) -> Function:
     options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
     users_choice = numba.config.CACHE_DIR
     base = os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("tctp_bridge", appauthor=False)
     numba.config.CACHE_DIR = str(Path(base, source_digest(Path(function.__code__.co_filename))))
     try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
+        compiled = numba.njit(cache=True, **options)(function)
     except RuntimeError:  # nowhere to write: compile on every run
-        return cast(Function, numba.njit(**options)(function))
+        compiled = numba.njit(**options)(function)
     finally:
         numba.config.CACHE_DIR = users_choice
+    if typed_call := getattr(compiled, "get_call_template", None):
+        # Numba would compile the function again for each constant that another kernel passes to it.
+        compiled.get_call_template = lambda args, names: typed_call(
+            tuple(map(numba.types.unliteral, args)), names
+        )
+    return cast(Function, compiled)
 
 
 @contextmanager

@@ -1,7 +1,7 @@
 """The forward and backward pass. Every reported date comes from `date_network`."""
 
 from tctp_bridge.model.problem import Picks
-from tctp_bridge.scheduling.jit import routine, scalar
+from tctp_bridge.scheduling.jit import inner, routine, scalar
 from tctp_bridge.scheduling.network import (
     EARLY,
     KEEP,
@@ -41,7 +41,7 @@ def shown_start(network: Network, times: Times, node: int) -> int:
     return times.start[node] if actual == FAR else actual
 
 
-@scalar
+@inner
 def lag_of(network: Network, times: Times, link: int) -> int:
     share = network.links.share[link]
     if share == 0:
@@ -59,7 +59,7 @@ def link_date(network: Network, times: Times, link: int) -> int:
     return add_work(network.time, links.calendar[link], instant, lag_of(network, times, link))
 
 
-@routine
+@inner
 def _snapped(table: WorkTime, calendar: int, instant: int, snap: int) -> int:
     if snap == KEEP:
         return instant
@@ -71,7 +71,7 @@ def _snapped(table: WorkTime, calendar: int, instant: int, snap: int) -> int:
     )
 
 
-@scalar
+@inner
 def _place(
     network: Network, times: Times, node: int, start_floor: int, finish_floor: int, delay: int
 ) -> None:
@@ -105,7 +105,7 @@ def _place(
             times.finish[node] = finish_floor
 
 
-@routine
+@inner
 def _roll_up(network: Network, times: Times, node: int) -> None:
     links, calendar = network.links, times.calendar[node]
     start, finish = FAR, -FAR
@@ -116,7 +116,7 @@ def _roll_up(network: Network, times: Times, node: int) -> None:
     times.duration[node] = work_at(network.time, calendar, finish) - work_at(network.time, calendar, start)
 
 
-@scalar
+@inner
 def date_node(network: Network, times: Times, node: int, floor: int, delay: int) -> None:
     """Date one node from its predecessors' dates, `delay` later, and no sooner than `floor` or its hold."""
     nodes, links = network.nodes, network.links
@@ -142,7 +142,7 @@ def date_node(network: Network, times: Times, node: int, floor: int, delay: int)
         times.finish[node] = max(nodes.fixed_finish[node], times.start[node])
 
 
-@scalar
+@inner
 def _moves_late(network: Network, times: Times, node: int) -> bool:
     """A held node does not: it would slide back onto the resource that it was levelled off."""
     return network.nodes.late[node] != EARLY and times.hold[node] == -FAR
@@ -161,7 +161,19 @@ def forward_pass(network: Network, times: Times, to_late_dates: bool) -> int:
     return finish
 
 
-@routine
+@inner
+def _before_lag(network: Network, times: Times, link: int, instant: int) -> int:
+    """How late the link's predecessor may be, for its successor to keep `instant`."""
+    table, calendar, lag = network.time, network.links.calendar[link], lag_of(network, times, link)
+    if lag < 0:
+        # A lead lands where its own calendar next works, which can be too late on the successor's.
+        theirs = times.calendar[network.links.successor[link]]
+        lands = start_at(table, calendar, work_at(table, calendar, instant))
+        lag += work_at(table, theirs, lands) > work_at(table, theirs, instant)
+    return add_work(table, calendar, instant, -lag)
+
+
+@inner
 def latest_dates(network: Network, times: Times, node: int, finish_by: int, late: bool) -> tuple[int, int]:
     """The last start and finish that keep its due dates and its successors' late (or else present) dates."""
     nodes, links, table = network.nodes, network.links, network.time
@@ -177,7 +189,7 @@ def latest_dates(network: Network, times: Times, node: int, finish_by: int, late
                     start_by = min(start_by, starts[successor])
         elif links.drives[link]:
             instant = finishes[successor] if links.to_finish[link] else starts[successor]
-            instant = add_work(table, links.calendar[link], instant, -lag_of(network, times, link))
+            instant = _before_lag(network, times, link, instant)
             if not links.from_start[link]:
                 finish_by = min(finish_by, instant)
             elif nodes.actual_start[node] == FAR:
@@ -209,7 +221,7 @@ def backward_pass(network: Network, times: Times, finish_by: int) -> None:
         times.late_start[node], times.late_finish[node] = latest_dates(network, times, node, limit, True)
 
 
-@routine
+@inner
 def move_late(network: Network, times: Times, finish: int) -> int:
     """After a forward pass, move the as-late-as-possible nodes. Returns the project's finish."""
     for node in range(len(times.start)):
@@ -232,6 +244,6 @@ def date_network(network: Network, times: Times) -> int:
     return finish if network.late_rule == EARLY else move_late(network, times, finish)
 
 
-@scalar
+@inner
 def measured_finish(network: Network, times: Times, project_finish: int) -> int:
     return project_finish if network.target < 0 else times.finish[network.target]

@@ -119,6 +119,12 @@ def test_as_late_as_possible_uses_free_float_only():
     assert [found[key][:5] for key in "345"] == ["01-06", "01-07", "01-14"]
 
 
+def test_moving_late_keeps_a_lead_to_another_calendar():
+    saturday = {"CalendarObjectId": 2, **constrained("Start On or After", "01-16 08:00")}
+    activities = p6_activity(1, 2, PrimaryConstraintType="As Late As Possible"), p6_activity(2, 5, **saturday)
+    assert dates(*activities, links=[(1, 2, "FS", -1)], calendars=TWO_CALENDARS)["1"].endswith("01-18 15:59")
+
+
 def test_must_finish_by_seeds_the_late_dates():
     assert (
         dated(pmxml(p6_project(p6_activity(1, 3), MustFinishByDate=on("01-05 16:00")))).total_float[0] == -480

@@ -59,7 +59,7 @@ def write_plan(
     for resource, peak in totals.add_up_resources().items():
         _write_peak(pool, resource, peak)
     baseline.save_baseline(totals, slot)
-    _write_header(tree, plan, steps)
+    _write_header(tree, plan, steps, warnings)
 
 
 def _outline(tree: Tree, plan: DatedPlan) -> tuple[list[Step], list[int | None]]:
@@ -149,8 +149,11 @@ def _write_peak(pool: Pool, resource: Row, peak: float) -> None:
             resource.refresh_number("OverAllocated", peak > resource.number("MaxUnits") + 0.005)
 
 
-def _write_header(tree: Tree, plan: DatedPlan, steps: Sequence[Step]) -> None:
+def _write_header(tree: Tree, plan: DatedPlan, steps: Sequence[Step], warnings: list[str]) -> None:
     if plan.schedule.rules.from_finish and steps:
         tree.header.set_date("StartDate", min(step.start for step in steps if step.activity.active))
+    if plan.schedule.rules.from_finish and plan.holds:
+        tree.header.set("ScheduleFromStart", "1")
+        warnings.append("A levelled file is scheduled from its start, so that its levelling delays hold.")
     tree.header.set_date("FinishDate", plan.project_finish)
     tree.header.set("ProjectExternallyEdited", "0")  # else Project derives the durations afresh

@@ -270,6 +270,11 @@ def test_a_hold_is_a_delay_in_elapsed_time(draft):
     assert texts(task, "LevelingDelay LevelingDelayFormat ConstraintType") == [str(7 * 14400), "8", "0"]
 
 
+def test_a_levelled_project_is_scheduled_from_its_start(draft):
+    put(draft.root, ScheduleFromStart=0)
+    assert text_of(Written(draft, holds={HOARDING: at("03-08 08:00")}).root, "ScheduleFromStart") == "1"
+
+
 def price_by_rates(written, assignment):
     """What Project would make it cost, in cents."""
     [owner] = having(children(written.root, "Resources", "Resource"), UID=text_of(assignment, "ResourceUID"))
