@@ -18,7 +18,7 @@ _P6_ROLL_UPS = " ".join(
 )
 # By format, owner and the owner's part in the plan: the fields that may differ. "*" is the owner itself.
 ALLOWED = {
-    ("mspdi", "Project", "any"): "FinishDate ProjectExternallyEdited",
+    ("mspdi", "Project", "any"): "FinishDate ProjectExternallyEdited ScheduleFromStart",
     ("mspdi", "Resource", "any"): f"{_MSP_VARIANCES} Start Finish PeakUnits OverAllocated",
     ("mspdi", "Resource", "restaffed"): f"{_MSP_AMOUNTS} Rates *",
     ("mspdi", "Calendar", "restaffed"): "*",
