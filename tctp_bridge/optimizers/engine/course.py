@@ -1,11 +1,13 @@
 """The order in which the engine's methods are used on a real schedule."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
 from tctp_bridge.optimizers.engine.blocks import with_blocks_solved
+from tctp_bridge.optimizers.engine.checkpoint import Stopped
 from tctp_bridge.optimizers.engine.closing import close_gaps
 from tctp_bridge.optimizers.engine.crew import Crew
 from tctp_bridge.optimizers.engine.curve import Curve, solutions_by
@@ -40,14 +42,14 @@ class Temper:
 
 
 def find_front(search: Search, temper: Temper) -> None:
-    with Crew(search) as crew:
+    with Crew(search) as crew, suppress(Stopped):
         if steps_to_enumerate(search) <= min(_FIRST_STEPS, temper.enumeration_steps) and enumerate_plans(
             crew
         ):
             return
         offer_rough_front(search)
-        if not crew.stopped:
-            _Course(crew, temper).run()
+        crew.checkpoint()
+        _Course(crew, temper).run()
 
 
 class _Course:
@@ -57,12 +59,8 @@ class _Course:
 
     def run(self) -> None:
         crew = self.crew
-        if crew.stopped:
-            return
-        linear = bounding_model(self.dates)
-        if crew.stopped:
-            return
-        graph = linear.model.reduced()
+        linear = bounding_model(self.dates, crew.checkpoint)
+        graph = linear.model.reduced(crew.checkpoint)
         straight, weight = straightened(graph, self.dates.clocks, bounding=True)
         reporter = Reporter(self.search, self.dates, Fraction(linear.tick, weight), bounds=True)
         bound = self.first_curve(straight, reporter)
@@ -95,6 +93,7 @@ class _Course:
         return steps_to_enumerate(self.search) <= self.temper.enumeration_steps and enumerate_plans(self.crew)
 
     def first_curve(self, graph: Graph, reporter: Reporter) -> Curve:
+        self.crew.checkpoint()
         curve = Curve(graph, self.crew, reporter)
         sweep(curve)
         if (
@@ -116,8 +115,8 @@ class _Course:
         crew, linear = self.crew, bounding
         methods: list[Method] = [partial(try_changes, crew)]
         if bounding.estimated:
-            linear = guiding_model(self.dates)
-            graph = linear.model.reduced()
+            linear = guiding_model(self.dates, crew.checkpoint)
+            graph = linear.model.reduced(crew.checkpoint)
         elif not graph.crossings:
             return methods
         reporter = Reporter(self.search, self.dates, Fraction(linear.tick), bounds=False)

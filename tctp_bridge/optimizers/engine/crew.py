@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from tctp_bridge.optimizers.engine.checkpoint import Stopped
 from tctp_bridge.optimizers.search import Search
 
 Task = TypeVar("Task")
@@ -38,6 +39,10 @@ class Crew:
     @property
     def stopped(self) -> bool:
         return self.search.stopped
+
+    def checkpoint(self) -> None:
+        if self.stopped:
+            raise Stopped
 
     def affordable(self, evaluations: int) -> int:
         """As many of these as the budget has room for, leaving some for judging what they find. At least one."""

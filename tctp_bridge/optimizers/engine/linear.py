@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from tctp_bridge.optimizers.engine.checkpoint import Checkpoint, carry_on
 from tctp_bridge.optimizers.engine.graph import Graph, Link
 from tctp_bridge.optimizers.engine.menu import Ints
 from tctp_bridge.optimizers.engine.reduction import reduced
@@ -25,8 +26,8 @@ class LinearModel:
     ties: tuple[Tie, ...] = ()
     alternatives: tuple[tuple[Link, ...], ...] = ()  # at least one link of each holds
 
-    def reduced(self) -> Graph:
+    def reduced(self, checkpoint: Checkpoint = carry_on) -> Graph:
         """The graph alone, as small as it can be made."""
         graph = self.graph
         spans = tuple(span._replace(menu=span.menu.useful(rigid=span.rigid)) for span in graph.spans)
-        return reduced(replace(graph, spans=spans))
+        return reduced(replace(graph, spans=spans), checkpoint)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tctp_bridge.optimizers.engine.checkpoint import Checkpoint, carry_on
 from tctp_bridge.optimizers.engine.dates import Dates, finish_of, start_of
 from tctp_bridge.optimizers.engine.draft import Draft
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Link
@@ -37,12 +38,12 @@ class Linearised:
     estimated: bool  # whether the bounding and the guiding model differ
 
 
-def bounding_model(dates: Dates) -> Linearised:
-    return _Translation(dates, guiding=False).finish()
+def bounding_model(dates: Dates, checkpoint: Checkpoint = carry_on) -> Linearised:
+    return _Translation(dates, guiding=False).finish(checkpoint)
 
 
-def guiding_model(dates: Dates) -> Linearised:
-    return _Translation(dates, guiding=True).finish()
+def guiding_model(dates: Dates, checkpoint: Checkpoint = carry_on) -> Linearised:
+    return _Translation(dates, guiding=True).finish(checkpoint)
 
 
 class _Translation:
@@ -53,8 +54,9 @@ class _Translation:
         self.span_of: dict[int, int] = {}
         self.postponed: set[int] = set()  # nodes that can end up later than their early dates
 
-    def finish(self) -> Linearised:
+    def finish(self, checkpoint: Checkpoint) -> Linearised:
         for node, kind in enumerate(self.nodes.kind):
+            checkpoint()
             if kind == ROLL_UP:
                 self.add_roll_up(node)
             else:

@@ -3,6 +3,7 @@
 from collections import deque
 from heapq import heapify, heappop, heappush
 
+from tctp_bridge.optimizers.engine.checkpoint import Checkpoint, carry_on
 from tctp_bridge.optimizers.engine.graph import SINK, SOURCE, Graph, Link, Span
 from tctp_bridge.optimizers.engine.menu import MAX_OPTIONS, Menu, fits_in_series, in_parallel, in_series
 
@@ -12,9 +13,9 @@ Arc = int | Menu
 _DETOUR_EVENTS = 60  # how far to look for a path that makes a link needless
 
 
-def reduced(graph: Graph) -> Graph:
+def reduced(graph: Graph, checkpoint: Checkpoint = carry_on) -> Graph:
     """Merges what lies in series or in parallel, and drops links that other paths imply."""
-    work = _Reduction(graph)
+    work = _Reduction(graph, checkpoint)
     work.contract()
     while work.drop_implied_links() | work.merge_twins():
         work.contract()
@@ -24,7 +25,8 @@ def reduced(graph: Graph) -> Graph:
 class _Reduction:
     """Events are numbered in the order of the links, but for the sink and for limits that point at the source."""
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, checkpoint: Checkpoint) -> None:
+        self.checkpoint = checkpoint
         self.leaving: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
         self.entering: list[dict[int, Arc]] = [{} for _ in range(graph.events)]
         self.settled = list(graph.settled)
@@ -71,6 +73,7 @@ class _Reduction:
 
     def contract(self) -> None:
         while self.pending:
+            self.checkpoint()
             event = self.pending.popleft()
             if event not in self.kept and self.can_bypass(event):
                 self.bypass(event)
@@ -103,6 +106,7 @@ class _Reduction:
         dropped = False
         for head, arcs in enumerate(self.entering):
             if len(arcs) > 1 and head != SOURCE:
+                self.checkpoint()
                 detours = self.detours_to(head)
                 for tail, arc in list(arcs.items()):
                     if tail in detours and detours[tail] >= _longest(arc):

@@ -1,0 +1,14 @@
+"""Lets the time limit end the long Python loops that build a model."""
+
+from collections.abc import Callable
+
+Checkpoint = Callable[[], None]
+"""Raises `Stopped` once the search is over."""
+
+
+class Stopped(Exception):
+    pass
+
+
+def carry_on() -> None:
+    """The checkpoint that never stops."""
