@@ -36,12 +36,14 @@ def test_the_commands_run(page, desk):
         assert run(*arguments).stdout
 
 
-def test_the_python_example_runs(desk, capsys):
+def test_the_python_examples_run(desk, capsys):
     run("sample", ".")
-    for block in blocks(ROOT / "docs/python.md", "python"):
-        exec(block, {})
+    names = {}
+    for block in blocks(ROOT / "docs/python.md", "python") + blocks(ROOT / "docs/results.md", "python"):
+        exec(block, names)
     assert "P1 2027-10-05" in capsys.readouterr().out
     assert len(list(Path("run").glob("plan-*.xml"))) == 4
+    assert set(names["modes"].values()) == {"Current plan"}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
