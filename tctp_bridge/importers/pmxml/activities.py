@@ -1,0 +1,157 @@
+"""A PMXML activity."""
+
+from tctp_bridge.formats import pmxml
+from tctp_bridge.importers.pmxml.calendars import Calendars
+from tctp_bridge.importers.pmxml.carriers import ACTIVITY_COST_FIELDS, Carriers
+from tctp_bridge.importers.record import Record, tags
+from tctp_bridge.importers.remarks import Remarks
+from tctp_bridge.model.calendar import Calendar, same_hours
+from tctp_bridge.model.limits import MAX_SPAN_MINUTES
+from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Kind
+from tctp_bridge.model.units import Instant
+
+ACTIVITY_FIELDS = ACTIVITY_COST_FIELDS + tags(
+    "Id ObjectId Name Type Status WBSObjectId CalendarObjectId PlannedDuration RemainingDuration "
+    "ActualDuration StartDate FinishDate PlannedStartDate PlannedFinishDate RemainingEarlyStartDate "
+    "RemainingEarlyFinishDate ActualStartDate ActualFinishDate SuspendDate ResumeDate ExpectedFinishDate "
+    "ExternalEarlyStartDate ExternalLateFinishDate PrimaryConstraintType PrimaryConstraintDate "
+    "SecondaryConstraintType SecondaryConstraintDate"
+)
+_CONSTRAINT_CODES = {pmxml.AS_LATE_AS_POSSIBLE: None, **pmxml.CONSTRAINT_TYPES}
+_RANKS = ("Primary", "Secondary")
+
+
+class Activities:
+    def __init__(
+        self, calendars: Calendars, default: Calendar, carriers: Carriers, options: Record, remarks: Remarks
+    ) -> None:
+        self._calendars, self._default, self._carriers, self._remarks = calendars, default, carriers, remarks
+        self._uses_expected_finish = options.flag("UseExpectedFinishDates", default=True)
+        self.follows_other_projects = not options.flag("IgnoreOtherProjectRelationships")
+
+    def own(self, record: Record, parent: int | None, wbs: str) -> Activity:
+        kind = _kind(record)
+        actual_start, actual_finish = _one_date(
+            kind, record.instant("ActualStartDate"), record.instant("ActualFinishDate")
+        )
+        if {"Completed": actual_finish, "In Progress": actual_start}.get(record.text("Status"), True) is None:
+            self._remarks.add(
+                "lacks the actual dates that its status implies, and is scheduled by those it has", record
+            )
+        has_work_left = kind is Kind.TASK and actual_finish is None
+        duration = _remaining_minutes(record) if has_work_left else 0
+        calendar = own_calendar = self._calendars.named_by(record) or self._default
+        if has_work_left and record.text("Type") == "Resource Dependent":
+            calendar, duration = self._driven_by_resources(record, calendar, duration)
+        costs = self._carriers.costs(record)
+        stored_start, stored_finish = _stored_dates(record)
+        expects_finish = has_work_left and self._uses_expected_finish
+        constraint_types = [record.text(f"{rank}ConstraintType") for rank in _RANKS]
+        return Activity(
+            record.text("Id"),
+            record.text("Name"),
+            calendar,
+            duration,
+            kind,
+            parent,
+            source_id=record.text("ObjectId"),
+            wbs=wbs,
+            cost=costs.at_completion,
+            actual_cost=costs.actual,
+            assignment_cost=costs.of_assignments,
+            constraints=self._constraints(record),
+            as_late_as_possible=pmxml.AS_LATE_AS_POSSIBLE in constraint_types,
+            actual_start=actual_start,
+            actual_finish=actual_finish,
+            actual_duration=round(record.number("ActualDuration") * 60) if actual_start else 0,
+            stop=record.instant("SuspendDate"),
+            resume=record.instant("ResumeDate"),
+            expected_finish=record.instant("ExpectedFinishDate") if expects_finish else None,
+            assignments=self._carriers.assignments(record, duration),
+            stored_start=stored_start,
+            stored_finish=stored_finish,
+            own_calendar=own_calendar,
+        )
+
+    def external(self, record: Record) -> Activity | None:
+        """Another project's activity; None where it has no dates to be held at."""
+        start, finish = _stored_dates(record)
+        if start is None or finish is None:
+            return None
+        return Activity(
+            record.text("Id"),
+            record.text("Name"),
+            self._calendars.named_by(record) or self._default,
+            kind=Kind.EXTERNAL,
+            source_id=record.text("ObjectId"),
+            stored_start=start,
+            stored_finish=finish,
+        )
+
+    def _driven_by_resources(self, record: Record, calendar: Calendar, duration: int) -> tuple[Calendar, int]:
+        work = self._carriers.driving_work(record)
+        if record.text("ActualStartDate") or not work:
+            # Its remaining duration is what P6 made of the assignments at this data date.
+            remark = "is resource dependent and started; what remains is dated on its own calendar"
+        else:
+            calendar, duration = work[0]
+            remark = "depends on resources with different calendars; the slowest sets its dates"
+        if not all(same_hours(calendar, theirs) for theirs, _ in work):
+            self._remarks.add(remark, record)
+        return calendar, duration
+
+    def _constraints(self, record: Record) -> tuple[Constraint, ...]:
+        constraints = []
+        for rank in _RANKS:
+            kind = record.code(f"{rank}ConstraintType", _CONSTRAINT_CODES)
+            date = record.instant(f"{rank}ConstraintDate")
+            if kind is not None and date is None:
+                self._remarks.add("has a constraint without a date, which is left out", record)
+            elif kind is not None and date is not None:
+                constraints.append(Constraint(kind, date))
+        if self.follows_other_projects:
+            # P6 keeps the effect of links to projects that were not exported in these two dates.
+            if (earliest := record.instant("ExternalEarlyStartDate")) is not None:
+                constraints.append(Constraint(ConstraintType.START_NO_EARLIER, earliest))
+            if (latest := record.instant("ExternalLateFinishDate")) is not None:
+                constraints.append(Constraint(ConstraintType.DEADLINE, latest))
+        return tuple(constraints)
+
+
+def _kind(activity: Record) -> Kind:
+    return activity.code("Type", pmxml.ACTIVITY_TYPES) or Kind.TASK
+
+
+def _one_date(
+    kind: Kind, start: Instant | None, finish: Instant | None
+) -> tuple[Instant | None, Instant | None]:
+    """A milestone has one date that counts."""
+    if kind is Kind.START_MILESTONE:
+        start = finish = start or finish
+    elif kind is Kind.FINISH_MILESTONE:
+        start = finish = finish or start
+    return start, finish
+
+
+def _remaining_minutes(activity: Record) -> int:
+    field = "RemainingDuration" if activity.text("RemainingDuration") else "PlannedDuration"
+    if not activity.text(field):
+        raise activity.error("it has neither RemainingDuration nor PlannedDuration")
+    minutes = round(activity.number(field) * 60)
+    if not 0 <= minutes <= MAX_SPAN_MINUTES:
+        raise activity.error(
+            f"{field} is '{activity.text(field)}' hours, which is negative or too long", field=field
+        )
+    return minutes
+
+
+def _stored_dates(activity: Record) -> tuple[Instant | None, Instant | None]:
+    """What P6 last computed; planned dates can be older than that."""
+
+    def stored(end: str) -> Instant | None:
+        dates = (
+            activity.instant(f"{prefix}{end}Date") for prefix in ("Actual", "RemainingEarly", "", "Planned")
+        )
+        return next(filter(None, dates), None)
+
+    return _one_date(_kind(activity), stored("Start"), stored("Finish"))
