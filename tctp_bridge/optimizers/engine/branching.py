@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from tctp_bridge.optimizers.engine.graph import NO_COST, Arrays, Options
 from tctp_bridge.optimizers.engine.simplex import Basis, Records, first_basis, reopen, restrict, solve
-from tctp_bridge.scheduling.jit import inlined, routine, scalar
+from tctp_bridge.scheduling.jit import inlined, inner, routine
 
 _STACK_BYTES = 24 << 20
 _MAX_DEPTH = 400
@@ -104,7 +104,7 @@ def branch_and_bound(
     return cost, (cost if left_open > cost - 1 else max(0, int(np.ceil(left_open)))), spent
 
 
-@scalar
+@inner
 def _appraise(graph: Arrays, basis: Basis, notes: Records) -> tuple[float, int]:
     """The flow's bound, and the cost of the solution that the times allow. Notes what each arc loses."""
     bound, size, rounded = 0.0, 1.0, 0
@@ -137,7 +137,7 @@ def _keep(graph: Arrays, basis: Basis, tree: Tree) -> None:
         tree.best[position] = tree.notes[position].option - graph.arcs[position].first
 
 
-@scalar
+@inner
 def _trim(graph: Arrays, basis: Basis, notes: Records, spare: float) -> None:
     """Reduced-cost fixing: cuts from each end of an arc's range the options that would lose more than is spare."""
     for position in range(len(basis.arcs)):
@@ -159,7 +159,7 @@ def _trim(graph: Arrays, basis: Basis, notes: Records, spare: float) -> None:
             restrict(graph, basis, position, least, most)
 
 
-@scalar
+@inner
 def _unit(graph: Arrays, basis: Basis, notes: Records, position: int, side: int) -> float:
     """What a branch's gain is measured against."""
     arc, note = basis.arcs[position], notes[position]
@@ -184,7 +184,7 @@ def _branch(graph: Arrays, basis: Basis, position: int, split: int, side: int) -
     restrict(graph, basis, position, least, arc.most if side else graph.options[split].reach)
 
 
-@scalar
+@inner
 def _choose(graph: Arrays, basis: Basis, tree: Tree, level: int, spare: float) -> tuple[int, int, int]:
     """The arc whose two branches promise to gain most, its milder side, and the solves spent on trying."""
     chosen, chosen_side, best, trials = -1, 0, -1.0, 0

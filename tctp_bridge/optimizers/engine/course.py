@@ -28,6 +28,7 @@ _SLICES = ((200, 4), (350, 3), (600, 2))  # events, and steps each way
 _FIRST_STEPS = 1_000_000  # an enumeration this small is quicker than a model
 _FIRST_PROOF_EFFORT = 4_000_000
 _SMALL_GRAPH = 160  # events; proving these straight away is quicker than improving first
+_NEXT_TO_NOTHING = 0.005  # of what the front pays for speed
 _PATIENCE = 150_000  # the least effort, per event, before a search that cannot prove may call itself done
 
 
@@ -135,7 +136,7 @@ class _Course:
         """Until doubling the effort gains nothing; where no limit is set, until it gains next to nothing."""
         search, budget = self.search, self.search.budget
         portfolio = Portfolio(self.crew, methods, self.temper.floor_weight)
-        worthless = 0.002 if budget.seconds is None and budget.evaluations is None else 0.0
+        worthless = _NEXT_TO_NOTHING if budget.seconds is None and budget.evaluations is None else 0.0
         checkpoint, saved = _PATIENCE * events // 2, -1.0
         while not search.stopped and search.share_used < budget_share:
             portfolio.run_round()

@@ -14,7 +14,7 @@ from tctp_bridge.optimizers.engine.graph import SINK, Arrays, Options
 from tctp_bridge.optimizers.engine.menu import Ints
 from tctp_bridge.optimizers.engine.timing import carried
 from tctp_bridge.optimizers.engine.warps import Warps, backwards, forwards
-from tctp_bridge.scheduling.jit import inlined, routine, scalar
+from tctp_bridge.scheduling.jit import inlined, inner, routine
 
 _WIDTH = 32  # labels: the shifts that an event can take
 _STAY = _WIDTH // 2
@@ -147,7 +147,7 @@ def _confine(costs: Costs, event: int, low: int, high: int) -> None:
         costs[event, label] = costs[event, label] if (low <= label) & (label <= high) else _BARRED
 
 
-@scalar
+@inner
 def _cut_link(
     graph: Arrays, warps: Warps, forest: Forest, position: int, times: Ints, step: int, dice: Dice
 ) -> None:
@@ -162,7 +162,7 @@ def _cut_link(
     _confine(forest.costs, arc.head, _STAY - sooner, _WIDTH)
 
 
-@scalar
+@inner
 def _cut_span(graph: Arrays, forest: Forest, position: int, step: int, dice: Dice) -> None:
     """One end is held, and the other pays for the option that its shift allows."""
     arc, note, row = graph.arcs[position], forest.arcs[position], forest.row
@@ -189,7 +189,7 @@ def _cut_span(graph: Arrays, forest: Forest, position: int, step: int, dice: Dic
         forest.costs[payer, label] += row[label]
 
 
-@scalar
+@inner
 def _pass_up(
     graph: Arrays, warps: Warps, forest: Forest, position: int, child: int, times: Ints, step: int
 ) -> None:
@@ -235,7 +235,7 @@ def _nearest(
     return max(-1, min(_STAY + steps, _WIDTH))
 
 
-@scalar
+@inner
 def _pass_down(graph: Arrays, warps: Warps, forest: Forest, child: int, times: Ints, step: int) -> None:
     """The child's best label, given its parent's. Of equals it takes the least shift."""
     position = forest.events[child].arcs
