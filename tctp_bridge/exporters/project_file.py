@@ -41,9 +41,8 @@ def write_project(
                 "--baseline is for MS Project files. A P6 file gets a new baseline beside its others."
             )
         pmxml.write_plan(root, plan, title, remark, resources, noticed)
-    warnings.extend(
-        [text for text in dict.fromkeys(noticed) if text not in warnings]
-    )  # once for all of a run's files
+    # Once for all of a run's files.
+    warnings.extend([text for text in dict.fromkeys(noticed) if text not in warnings])
     return serialise_indented(root)
 
 

@@ -90,9 +90,8 @@ def tags(names: str) -> tuple[str, ...]:
 
 
 def _number(text: str) -> float:
-    number = float(
-        text.replace(",", ".")
-    )  # P6 writes some with the decimal comma of its locale, never grouped
+    # P6 writes some with the decimal comma of its locale, never grouped.
+    number = float(text.replace(",", "."))
     if not math.isfinite(number) or abs(number) > MAX_CENTS / 100:
         raise ValueError(text)
     return number

@@ -14,11 +14,12 @@ from tctp_bridge.model.limits import MAX_FILE_BYTES
 from tctp_bridge.model.schedule import Schedule
 
 _XML_OPENING = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<")
+# Planner and GanttProject, Phoenix, ConceptDraw.
 _OTHER_PROGRAMS_ROOTS = (
     "project",
     "storepoint",
     "Projects",
-)  # Planner and GanttProject, Phoenix, ConceptDraw
+)
 
 
 def read_bytes(path: Path) -> bytes:

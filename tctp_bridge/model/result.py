@@ -33,9 +33,8 @@ class Risk:
     duration_error_days: float  # standard error of the point's own duration
     total_error_cents: Cents
     deadline_chance: float | None = None
-    criticality: Mapping[int, float] = field(
-        default_factory=dict
-    )  # by activity position; selected points only
+    # By activity position; selected points only.
+    criticality: Mapping[int, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,9 +17,8 @@ def horizon(
     schedule: Schedule, calendars: list[Calendar], nodes: Nodes, links: Links, options: Options
 ) -> tuple[Day, Day]:
     """The fixed dates, widened both ways by a path longer than any plan's."""
-    pace = np.array(
-        [7 / max(sum(map(minutes_in, calendar.week)), 1) for calendar in calendars]
-    )  # days a minute
+    # Days a minute.
+    pace = np.array([7 / max(sum(map(minutes_in, calendar.week)), 1) for calendar in calendars])
     days = (nodes.duration + np.abs(nodes.percent_offset)) * pace[nodes.calendar]
     np.maximum.at(
         days, np.repeat(options.node, np.diff(options.first)), options.duration * pace[options.calendar]

@@ -20,9 +20,8 @@ class Clock:
         periods = slice(int(np.argmax(table.opens == table.ends)) + 1)  # the project's calendar comes first
         self._opens, self._closes = table.opens[periods], table.closes[periods]
         self._worked = table.worked[periods]
-        self.origin = int(
-            self.worked_at(problem.schedule.start)
-        )  # what the table's own clock shows at the start
+        # What the table's own clock shows at the start.
+        self.origin = int(self.worked_at(problem.schedule.start))
         self._worked = self._worked - self.origin
         self._worked_by_close = self._worked + self._closes - self._opens
         self.minutes_per_day = problem.schedule.calendar.minutes_per_day

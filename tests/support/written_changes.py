@@ -180,13 +180,14 @@ def _fields(owner, slot):
         fields[name].append(
             [(each.tag, "" if len(each) else each.text or "", dict(each.attrib)) for each in field.iter()]
         )
+    # Absent means zero.
     for name in (
         "Duration",
         "ActualDuration",
         "RemainingDuration",
         "Work",
         "RemainingWork",
-    ):  # absent means zero
+    ):
         if text_of(owner, name) == "PT0H0M0S":
             del fields[name]
     rows = sorted(name for name in fields if name.startswith("TimephasedData"))  # of any order

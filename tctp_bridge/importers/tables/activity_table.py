@@ -222,9 +222,8 @@ def _check_loops(reader: Reader, drafts: list[_Draft], stated: dict[int, tuple[R
 
 
 def _with_cheapest_current(modes: list[Mode]) -> tuple[Mode, ...]:
-    if any(
-        mode.demands for mode in modes
-    ):  # a mode that lists nothing must not inherit the current one's crew
+    # A mode that lists nothing must not inherit the current one's crew.
+    if any(mode.demands for mode in modes):
         modes = [replace(mode, demands=mode.demands or ()) for mode in modes]
     cheapest = min(range(len(modes)), key=lambda at: (modes[at].cost, modes[at].duration))
     modes[cheapest] = replace(modes[cheapest], is_current=True)

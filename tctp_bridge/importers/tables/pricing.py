@@ -114,9 +114,8 @@ class Pricer:
             raise CellError(column, "mixes elapsed and working time with the duration. Use one kind.")
         share = offer.values.get("duration")
         if share and share.unit == time.unit == "%" and time.values >= share.values and not time.shape:
-            return (
-                max(centre(end), centre(likely)) if column == "duration max" else end
-            )  # rounding may pass it
+            # Rounding may pass it.
+            return max(centre(end), centre(likely)) if column == "duration max" else end
         return end
 
     def _cost(self, offer: Offer, activity: Activity, duration: Value, elapsed: bool) -> Value:

@@ -201,9 +201,8 @@ def parse_rate(text: str) -> Rate:
 
 def _option_value(text: str) -> Quantity:
     try:
-        money = parse_money(
-            text, lambda digits: "." if "," in digits else None
-        )  # as our messages write money
+        # As our messages write money.
+        money = parse_money(text, lambda digits: "." if "," in digits else None)
     except ValueError as error:
         raise InputError(f"{quoted(text)} {error}") from None
     if min(money.values) < 0:

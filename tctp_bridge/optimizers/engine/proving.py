@@ -114,9 +114,8 @@ def _branch_lane(curve: Curve, known: Entries, solves: int, effort: int, deadlin
             left -= spent
             if cost < to_beat:
                 findings.found(tree.best, earliest_times(graph.arrays, graph.warps, tree.best, times), cost)
-            elif (
-                floor < cost == NO_COST
-            ):  # rigid arcs kept it from rounding; rounded anyway, it ends a little late
+            # Rigid arcs kept it from rounding; rounded anyway, it ends a little late.
+            elif floor < cost == NO_COST:
                 rounded = (tree.notes["option"] - graph.arrays.arcs["first"]).astype(np.int16)
                 if (length := earliest_times(graph.arrays, graph.warps, rounded, times)) < NO_COST:
                     findings.found(rounded, length, graph.cost_of(rounded))

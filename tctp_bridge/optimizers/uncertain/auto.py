@@ -100,9 +100,8 @@ def _start(search: Search, judge: UncertainJudge) -> None:
     offer_all(search, np.array([cheapest, shortest], dtype=np.int16))
     if search.stopped:
         return
-    share = (
-        0.5 if isinstance(judge, FuzzyJudge) else 0.2
-    )  # four corners say little that their centroid does not
+    # Four corners say little that their centroid does not.
+    share = 0.5 if isinstance(judge, FuzzyJudge) else 0.2
     entries = deterministic_front(
         search, definite(search.problem, coarse_step(search.problem)), share
     ).entries

@@ -74,9 +74,8 @@ def _node(schedule: Schedule, position: int) -> Node:
     for constraint in activity.constraints:
         if not (activity.started and is_start_constraint(constraint)):
             node.constrain(constraint, beats_links=constraint.type in _MANDATORY and not activity.started)
-    if (
-        activity.expected_finish is not None
-    ):  # the duration follows from it, so no finish date can set the start
+    # The duration follows from it, so no finish date can set the start.
+    if activity.expected_finish is not None:
         node.fixed_finish, node.earliest_finish, node.latest_finish = activity.expected_finish, -FAR, FAR
     return node
 

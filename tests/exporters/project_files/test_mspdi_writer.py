@@ -209,9 +209,8 @@ def test_remaining_work_that_a_link_pushes_resumes_later(draft, task_type):
     begin_hoarding(draft)
     put(draft.task(HOARDING), Type=task_type)
     written = Written(draft, {"Possession of site": faster(5)}, compare=not task_type)
-    assert (
-        hours(written.task(HOARDING), "RemainingDuration") == 32 + 24 * task_type
-    )  # a fixed one counts the pause
+    # A fixed one counts the pause.
+    assert hours(written.task(HOARDING), "RemainingDuration") == 32 + 24 * task_type
     assert texts(written.task(HOARDING), "Stop Resume") == ["2027-03-02T17:00:00", "2027-03-08T08:00:00"]
     assert remaining_rows(written.assignments(HOARDING)[0]) == [("03-08T08:00", "03-11T17:00", 128)]
 
