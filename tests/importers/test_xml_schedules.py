@@ -129,7 +129,7 @@ def test_one_p6_project_is_read_and_baselines_are_not():
     ],
 )
 def test_encodings_and_control_characters(tmp_path, encoding, declared):
-    text = mspdi(ms_task(1, Name="Фун\x0bдамент")).content.decode().replace("</Name>", "&#0;</Name>")
+    text = mspdi(ms_task(1, Name="Фундамент" + chr(11))).content.decode().replace("</Name>", "&#0;</Name>")
     (tmp_path / "plan.dat").write_bytes(f'<?xml version="1.0" encoding="{declared}"?>{text}'.encode(encoding))
     warnings = []
     assert read_schedule(tmp_path / "plan.dat", warnings=warnings)[0].activities[0].name == "Фундамент"
