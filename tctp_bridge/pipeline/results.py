@@ -17,7 +17,7 @@ def result_of(search: Search) -> Result:
     if len(search.front.entries.plans) == 0:
         raise NoPlanError(_why_no_plan(search))
     if problem.certainty is Certainty.CRISP:
-        current, curve, notes = _current_point(search), _curve(search), []
+        current, curve, notes = _current_point(search), _curve(search), list[str]()
     else:
         from tctp_bridge.optimizers.uncertain.assessment import assess
 

@@ -49,7 +49,8 @@ def _is_within(arc: Span | Link, first: int, last: int, graph: Graph) -> bool:
 
 
 def _cut_events(graph: Graph) -> list[int]:
-    low, high = np.array([_extent(arc, graph) for arc in (*graph.spans, *graph.links)]).T
+    arcs: list[Span | Link] = [*graph.spans, *graph.links]
+    low, high = np.array([_extent(arc, graph) for arc in arcs]).T
     size = graph.events + 2
     passing = np.cumsum(np.bincount(low + 1, minlength=size) - np.bincount(high, minlength=size))
     return [SOURCE, *(event for event in range(SINK + 1, graph.events) if not passing[event]), graph.events]

@@ -60,7 +60,7 @@ def branch_and_bound(
     frames, size = tree.frames, len(tree.frames)
     oldest = depth = spent = 0
     left_open, parent_bound = np.inf, 0.0
-    position, side, unit = np.int64(-1), np.int64(0), 1.0
+    position, side, unit = -1, 0, 1.0
     while True:
         spent += 1
         rise = solve(basis, np.inf if position < 0 else 2 * (cost - parent_bound))

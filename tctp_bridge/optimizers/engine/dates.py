@@ -98,7 +98,7 @@ class Dates:
 
     def _calendars(self) -> list[int]:
         """Any clock gives a true model. One that takes its date from others is best read on theirs."""
-        nodes, by_node = self.nodes, []
+        nodes, by_node = self.nodes, list[int]()
         for node, kind in enumerate(nodes.kind):
             own = self.own_modes(node)
             votes = self.modes.calendar[own]

@@ -113,7 +113,7 @@ def _shorten(graph: Arrays, warps: Warps, scratch: _Scratch, deadline: int, step
             shorter[position] = 0 if near else trial[position]
         reach *= 3
         if earliest_times(graph, warps, shorter, scratch.latest) <= deadline:
-            latest_times(graph, warps, shorter, times, scratch.latest, deadline, dice, np.int64(-1))
+            latest_times(graph, warps, shorter, times, scratch.latest, deadline, dice, -1)
             squeeze(graph, warps, trial, times, scratch.latest)
             length = earliest_times(graph, warps, trial, times)
     return length

@@ -42,9 +42,9 @@ class Portfolio:
         crew, front = self.crew, self.crew.search.front
         record = max(self._records, key=self._promise)
         known, before = front.entries, crew.effort
-        grid = (
-            np.linspace(*known.finish[[0, -1]], _GRID).astype(np.int64) if len(known.cost) else known.finish
-        )
+        grid = known.finish
+        if len(grid):
+            grid = np.linspace(grid[0], grid[-1], _GRID).astype(np.int64)
         floors = front.floor_at(grid)
         effort = max(
             _LEAST_EFFORT, min(int(self.effort * _ROUND_SHARE), max(_MAX_EFFORT, self.effort // 100))

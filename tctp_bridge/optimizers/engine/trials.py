@@ -26,7 +26,7 @@ def offer_rough_front(search: Search) -> None:
     shortest, cheapest = best(duration, cost), best(cost, duration)
     saved = duration[cheapest] - duration[shortest]
     rates = (cost[shortest] - cost[cheapest])[saved > 0] / saved[saved > 0]
-    prices = np.quantile(rates, np.linspace(0, 1, _ROUGH_PLANS)[1:-1]) if len(rates) else []
+    prices = np.quantile(rates, np.linspace(0, 1, _ROUGH_PLANS)[1:-1]) if len(rates) else rates
     plans = np.array([shortest, cheapest, *(best(cost + price * duration, duration) for price in prices)])
     search.offer(
         (plans - options.first[:-1]).astype(np.int16)[: int(max(1, min(len(plans), search.evaluations_left)))]
