@@ -20,7 +20,7 @@ from tctp_bridge.pipeline.options import FilePath, Options, Settings
 from tctp_bridge.pipeline.results import result_of, with_selections
 from tctp_bridge.pipeline.saving import Output, RunFiles
 from tctp_bridge.pipeline.selection import read_selectors, select_points
-from tctp_bridge.pipeline.solving import Progress, judge_for, read_method, run_search
+from tctp_bridge.pipeline.solving import Progress, judge_for, read_method, read_seed, run_search
 from tctp_bridge.scheduling.driving import possible_gains
 from tctp_bridge.scheduling.judge import Judge
 
@@ -76,7 +76,7 @@ def export(
 ) -> Result:
     """Add project files to a finished run without solving again. `format` and `baseline` default to the run's."""
     result, document = read_run(Path(folder))
-    kept = {name: result.inputs.get(name) for name in ("format", "baseline", "seed", "jobs")}
+    kept = {name: result.inputs.get(name) for name in ("format", "baseline", "seed")}
     given = {"select": select, "format": format, "baseline": baseline}
     settings = Settings(kept | {name: value for name, value in given.items() if value is not None})
     selectors, output = read_selectors(result.problem, settings), Output.read(settings, document)
@@ -84,7 +84,7 @@ def export(
     asked, unmet = select_points(replace(result, selections=()), selectors, notices)
     if unmet:
         raise NoPlanError(" ".join(unmet), result)
-    seed = settings.whole("seed", 0, 2**32 - 1) or 0
+    seed = read_seed(settings)
     judge = judge_for(result.problem, seed=seed)
     result = replace(result, problem=judge.problem)  # with its start, where it is scheduled from the finish
     result = with_selections(result, select_points(result, selectors, [])[0], judge, seed)

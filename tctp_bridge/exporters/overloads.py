@@ -63,10 +63,9 @@ def overload_warnings(result: Result, date_plan: DatePlan) -> list[str]:
     if not (in_file and result.selections and uses_resources(problem)):
         return []
     current = peaks(usage_of(date_plan(result.current.plan)))
-    points = {point.id: point for point in (result.current, *result.curve)}
     worse: dict[str, dict[str, float]] = defaultdict(dict)
     for selection in result.selections:
-        for name, peak in peaks(usage_of(date_plan(points[selection.point_id].plan))).items():
+        for name, peak in peaks(usage_of(date_plan(result.point(selection.point_id).plan))).items():
             if name in in_file and exceeds(peak, max(in_file[name], current.get(name, 0.0))):
                 worse[name][selection.point_id] = peak
     warnings = [_warning(name, plans, in_file[name], current.get(name, 0.0)) for name, plans in worse.items()]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
+from tctp_bridge.model import spacing
 from tctp_bridge.model.problem import Certainty
 from tctp_bridge.model.result import Result
 
@@ -45,9 +46,5 @@ def shows_cents(result: Result) -> bool:
 
 
 def coarse_to_fine(entries: Sequence[T]) -> list[T]:
-    """Both ends, the middle, the quarters and so on: wherever the list is cut, it is evenly spread."""
-    last = len(entries) - 1
-    order = sorted(
-        range(len(entries)), key=lambda index: -(index & -index) if 0 < index < last else -last - 1
-    )
-    return [entries[index] for index in order]
+    """The entries in an order that is evenly spread wherever it is cut."""
+    return [entries[index] for index in spacing.coarse_to_fine(len(entries))]

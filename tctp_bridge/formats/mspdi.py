@@ -20,17 +20,17 @@ CONSTRAINT_TYPES = {
     "7": ConstraintType.FINISH_NO_LATER,
 }
 
-_ESTIMATED = 32
+ESTIMATED = 32  # added to a duration format
 # Days and longer units are refused: a file does not say whether they are working or clock time.
 _DURATION = re.compile(r"-?P(?:0+[YMD])*T(?:(-?[\d.]+)H)?(?:(-?[\d.]+)M)?(?:(-?[\d.]+)S)?")
 
 
 def is_elapsed(duration_format: int) -> bool:
-    return duration_format % _ESTIMATED in (4, 6, 8, 10, 12, 20)
+    return duration_format % ESTIMATED in (4, 6, 8, 10, 12, 20)
 
 
 def is_percent(lag_format: int) -> bool:
-    return lag_format % _ESTIMATED in (19, 20)
+    return lag_format % ESTIMATED in (19, 20)
 
 
 def parse_duration(text: str) -> float:

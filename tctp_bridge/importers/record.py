@@ -68,6 +68,19 @@ class Record:
     def time_of_day(self, name: str) -> int | None:
         return self.read(name, _time_of_day, "a time like 08:00:00")
 
+    def period(self, opens_field: str, closes_field: str) -> tuple[int, int] | None:
+        """Two times of one day as written, where a close at 00:00 is its end. None where both are absent."""
+        opens, closes = self.time_of_day(opens_field), self.time_of_day(closes_field)
+        if opens is None and closes is None:
+            return None
+        if opens is None or closes is None or 0 < closes < opens:
+            raise self.error(
+                f"the working time from '{self.text(opens_field)}' to '{self.text(closes_field)}' "
+                "does not lie within a day",
+                "Give both times, and split a night shift at midnight.",
+            )
+        return opens, closes or MINUTES_PER_DAY
+
     def code(self, name: str, codes: Mapping[str, Value]) -> Value | None:
         return self.read(name, codes.__getitem__, "one of " + ", ".join(codes))
 

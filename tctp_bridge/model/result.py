@@ -107,4 +107,8 @@ class Result:
         return tuple(front)
 
     def point(self, point_id: str) -> Point:
-        return {point.id: point for point in (self.current, *self.curve)}[point_id]
+        return self._by_id[point_id]
+
+    @cached_property
+    def _by_id(self) -> dict[str, Point]:
+        return {point.id: point for point in (self.current, *self.curve)}

@@ -27,6 +27,9 @@ class Kind(Enum):
     EXTERNAL = "external activity"  # another project's, held at its stored dates
 
 
+SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)  # they stretch over other activities and drive none
+
+
 class LinkType(IntEnum):
     FS = 0
     SS = 1

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import Activity, Kind, Program
+from tctp_bridge.model.schedule import SPANNING, Activity, Program
 from tctp_bridge.model.units import Instant, show_instant, to_datetime
 from tctp_bridge.pipeline.obstacles import obstacles, pinned_finish
+from tctp_bridge.scheduling.driving import driving_paths
 from tctp_bridge.scheduling.judge import Judge
 from tctp_bridge.scheduling.network import ROLL_UP
 
@@ -61,7 +62,7 @@ def check_schedule(judge: Judge, warnings: list[str]) -> Check:
         tuple(_dates(plan, position) for position in leaves),
         {activities[position].key: _cause(plan, position) for position in _first_differences(judge, plan)},
         {kind: tuple(activity.key for activity in members) for kind, members in obstacles(judge).items()},
-        pinned_finish(judge, problem.current),
+        pinned_finish(problem.schedule, driving_paths(judge, problem.current)),
         len(problem.choices),
         tuple(warnings),
     )
@@ -144,7 +145,7 @@ def _reason(plan: DatedPlan, position: int, activity: Activity, stored: tuple[In
     late_finish = calendar.work_between(int(plan.finish[position]), stored[1])
     if late_start == late_finish == 0:
         return "no working time lies between the two"
-    if activity.kind in (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY) or activity.as_late_as_possible:
+    if activity.kind in SPANNING or activity.as_late_as_possible:
         return "the stored dates do not follow those of the activities that it depends on"
     if schedule.rules.program is Program.P6 and stored[activity.started] < (schedule.data_date or 0):
         return "the stored dates leave remaining work before the data date, so the file was not rescheduled"

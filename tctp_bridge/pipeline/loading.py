@@ -19,8 +19,6 @@ from tctp_bridge.pipeline.dates import next_monday, parse_start, parse_when
 from tctp_bridge.pipeline.options import FilePath, Settings
 from tctp_bridge.scheduling.judge import anchored
 
-_DEFAULT_CONFIDENCE = 0.9
-
 
 @dataclass(frozen=True)
 class Loaded:
@@ -98,7 +96,7 @@ def _with_options(problem: Problem, settings: Settings) -> Problem:
             name, lambda share: 0 < share < 1, "a probability between 0 and 1, such as 0.9"
         )
 
-    overall = confidence("confidence") or _DEFAULT_CONFIDENCE
+    overall = confidence("confidence") or problem.confidence
     pricing = _pricing(problem, settings)
     if pricing.overhead.estimate and problem.certainty is Certainty.RANDOM:
         raise InputError("--indirect is fuzzy, but the modes are random. Give it as a plain number.")

@@ -16,7 +16,7 @@ _NEVER_HOLD_BACK = (ConstraintType.DEADLINE,)
 def why_no_faster(judge: Judge, plan: Plan) -> str:
     problem = judge.problem
     paths = driving_paths(judge, plan)
-    if pinned := pinned_finish(judge, plan):
+    if pinned := pinned_finish(problem.schedule, paths):
         return pinned
     activities = problem.schedule.activities
     if not paths:
@@ -32,11 +32,11 @@ def why_no_faster(judge: Judge, plan: Plan) -> str:
     return f"No faster mode is left on the path that sets the finish: {listing(open_work or [activities[max(paths)]])}."
 
 
-def pinned_finish(judge: Judge, plan: Plan) -> str | None:
+def pinned_finish(schedule: Schedule, paths: dict[int, bool]) -> str | None:
     """Where a fixed date begins the path that sets the finish, nothing before that date can help."""
-    activities = judge.problem.schedule.activities
-    for position, begins in reversed(driving_paths(judge, plan).items()):
-        if begins and (reason := _fixed_by(activities[position], judge.problem.schedule)):
+    activities = schedule.activities
+    for position, begins in reversed(paths.items()):
+        if begins and (reason := _fixed_by(activities[position], schedule)):
             return (
                 f"The finish is pinned by {_name(activities[position])}, which {reason}: shortening earlier work gains "
                 "nothing. Free it, or measure time to an earlier milestone with --target."

@@ -51,7 +51,11 @@ def read_method(problem: Problem, settings: Settings) -> Method:
         seconds = DEFAULT_SECONDS
     params = read_parameters(optimizer, dict(settings.read_all("param", parse_param)))
     jobs = settings.whole("jobs", 1, 1024) or _cores()
-    return Method(optimizer, params, seconds, evaluations, settings.whole("seed", 0, 2**32 - 1) or 0, jobs)
+    return Method(optimizer, params, seconds, evaluations, read_seed(settings), jobs)
+
+
+def read_seed(settings: Settings) -> int:
+    return settings.whole("seed", 0, 2**32 - 1) or 0
 
 
 def parse_param(text: str) -> tuple[str, str]:

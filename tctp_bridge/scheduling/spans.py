@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tctp_bridge.model.schedule import Kind, Link, Schedule
+from tctp_bridge.model.schedule import SPANNING, Kind, Link, Schedule
 from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.network import PINNED, PROJECT_CALENDAR, Flags, Ints, Network
 from tctp_bridge.scheduling.rules.p6 import data_date, lag_calendar
@@ -30,9 +30,8 @@ class Spans:
     def __init__(self, schedule: Schedule, network: Network) -> None:
         self._schedule, self._table = schedule, network.time
         activities = schedule.activities
-        spanning = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
         self._efforts: dict[int, list[Link]] = {
-            position: [] for position, activity in enumerate(activities) if activity.kind in spanning
+            position: [] for position, activity in enumerate(activities) if activity.kind in SPANNING
         }
         for link in schedule.links:
             for own, other in ((link.predecessor, link.successor), (link.successor, link.predecessor)):

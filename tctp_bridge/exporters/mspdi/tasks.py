@@ -13,10 +13,9 @@ from tctp_bridge.exporters.mspdi.fields import (
     span_text,
 )
 from tctp_bridge.exporters.mspdi.timephased import PERCENT_COMPLETE
-from tctp_bridge.formats.mspdi import AS_SOON_AS_POSSIBLE, FIXED_DURATION, TENTHS
+from tctp_bridge.formats.mspdi import AS_SOON_AS_POSSIBLE, ESTIMATED, FIXED_DURATION, TENTHS
 from tctp_bridge.formats.xml import xml_text
 
-_ESTIMATED = 32
 _UNITS = range(3, 13)  # minutes to months; each even code is the elapsed form of the one before
 
 
@@ -110,7 +109,7 @@ def _scale_daily_progress(task: Row, factor: float) -> None:
 
 
 def _duration_format(code: int, elapsed: bool) -> int:
-    unit = code % _ESTIMATED
+    unit = code % ESTIMATED
     if unit not in _UNITS:
         return ELAPSED_DAYS if elapsed else code
     return code - (1 - unit % 2) + elapsed

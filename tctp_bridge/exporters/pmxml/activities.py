@@ -6,17 +6,16 @@ from tctp_bridge.exporters.pmxml.calendars import calendar_id
 from tctp_bridge.exporters.pmxml.tree import Tree
 from tctp_bridge.formats.pmxml import AS_LATE_AS_POSSIBLE
 from tctp_bridge.model.calendar import same_hours
-from tctp_bridge.model.schedule import Kind
+from tctp_bridge.model.schedule import SPANNING
 from tctp_bridge.model.units import Instant
 
 _START_FLOOR = "Start On or After"
-_SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
 _SLOTS = ("Primary", "Secondary")
 
 
 def is_resized(activity: Record, step: Step) -> bool:
     """By its mode, or because its duration follows from other dates."""
-    derived = step.activity.kind in _SPANNING or step.activity.expected_finish is not None
+    derived = step.activity.kind in SPANNING or step.activity.expected_finish is not None
     stored = round(activity.number("RemainingDuration") * 60)
     return step.changed or (derived and step.remaining_duration != stored)
 

@@ -8,10 +8,8 @@ from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.limits import MAX_SPAN_MINUTES
-from tctp_bridge.model.schedule import Kind, LagCalendar, Link, LinkType
+from tctp_bridge.model.schedule import SPANNING, Kind, LagCalendar, Link, LinkType
 from tctp_bridge.model.units import MINUTES_PER_DAY, Instant
-
-SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
 
 
 def slack(plan: DatedPlan, link: Link) -> int:

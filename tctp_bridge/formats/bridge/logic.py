@@ -3,10 +3,18 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
-from tctp_bridge.formats.bridge.links import SPANNING, links_for_ms_project, links_for_p6, slack
+from tctp_bridge.formats.bridge.links import links_for_ms_project, links_for_p6, slack
 from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Link, OutOfSequence, Program
+from tctp_bridge.model.schedule import (
+    SPANNING,
+    Activity,
+    Constraint,
+    ConstraintType,
+    Link,
+    OutOfSequence,
+    Program,
+)
 from tctp_bridge.model.units import Instant, show_instant
 
 _FLOORS = (ConstraintType.START_NO_EARLIER, ConstraintType.FINISH_NO_EARLIER)

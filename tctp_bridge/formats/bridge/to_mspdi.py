@@ -8,12 +8,11 @@ from tctp_bridge.formats.bridge import library
 from tctp_bridge.formats.bridge.calendars import MsProjectCalendars
 from tctp_bridge.formats.bridge.editing import add, number, put, remove
 from tctp_bridge.formats.bridge.java import JavaObject
-from tctp_bridge.formats.bridge.links import SPANNING
 from tctp_bridge.formats.bridge.logic import Limits, remaining_span, translate
 from tctp_bridge.formats.bridge.wording import Losses
 from tctp_bridge.formats.xml import Element, child, children, text_of
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.schedule import Activity, ConstraintType, Link, OutOfSequence
+from tctp_bridge.model.schedule import SPANNING, Activity, ConstraintType, Link, OutOfSequence
 from tctp_bridge.model.units import to_iso
 
 _TEXT1 = "188743731"

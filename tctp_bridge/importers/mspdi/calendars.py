@@ -5,7 +5,7 @@ from dataclasses import replace
 from tctp_bridge.importers.mspdi.recurrence import days_of_exception, days_of_period, is_recurring
 from tctp_bridge.importers.record import Record
 from tctp_bridge.model.calendar import STANDARD, Calendar, Shifts, merge_shifts
-from tctp_bridge.model.units import MINUTES_PER_DAY, Day
+from tctp_bridge.model.units import Day
 
 _WEEKDAYS = {str(day + 1): (day - 1) % 7 for day in range(7)}  # DayType 1 is Sunday
 _LEGACY_EXCEPTION = "0"
@@ -109,15 +109,5 @@ def _shifts(day: Record) -> Shifts:
     times = day.records("WorkingTimes", "WorkingTime")
     if not day.flag("DayWorking", default=bool(times)):
         return ()
-    periods = []
-    for time in times:
-        opens, closes = time.time_of_day("FromTime"), time.time_of_day("ToTime")
-        if opens is None and closes is None:
-            continue
-        if opens is None or closes is None or 0 < closes < opens:
-            raise time.error(
-                f"the working time from '{time.text('FromTime')}' to '{time.text('ToTime')}' does not lie within a day",
-                "Give both times, and split a night shift at midnight.",
-            )
-        periods.append((opens, closes or MINUTES_PER_DAY))
+    periods = [period for time in times if (period := time.period("FromTime", "ToTime"))]
     return merge_shifts(periods) if periods else STANDARD.week[0]

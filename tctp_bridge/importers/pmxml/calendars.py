@@ -86,17 +86,6 @@ def _exceptions(calendar: Record) -> dict[Day, Shifts]:
 
 
 def _shifts(day: Record) -> Shifts:
-    periods = []
-    for time in day.records("WorkTime"):
-        opens, last_minute = time.time_of_day("Start"), time.time_of_day("Finish")
-        if opens is None and last_minute is None:
-            continue
-        if opens is None or last_minute is None or 0 < last_minute < opens:
-            raise time.error(
-                f"the work time from '{time.text('Start')}' to '{time.text('Finish')}' does not lie within a day",
-                "Give both times, and split a night shift at midnight.",
-            )
-        # P6 names the last minute worked, 16:59, on its half-hour grid; other writers name 17:00.
-        closes = last_minute + (last_minute % 5 != 0)
-        periods.append((opens, closes or MINUTES_PER_DAY))
-    return merge_shifts(periods)
+    periods = [period for time in day.records("WorkTime") if (period := time.period("Start", "Finish"))]
+    # P6 names the last minute worked, 16:59, on its half-hour grid; other writers name 17:00.
+    return merge_shifts((opens, closes + (closes % 5 != 0)) for opens, closes in periods)

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from tctp_bridge.model.spacing import coarse_to_fine
 from tctp_bridge.optimizers.auto import OPTIMIZER as CRISP
 from tctp_bridge.optimizers.front import Front
 from tctp_bridge.optimizers.protocol import Parameter
@@ -15,7 +16,6 @@ from tctp_bridge.optimizers.uncertain.judges import FuzzyJudge, UncertainJudge
 from tctp_bridge.optimizers.uncertain.neighbours import Neighbours
 from tctp_bridge.optimizers.uncertain.plans import (
     batch_size,
-    coarse_to_fine,
     evenly_spaced,
     offer_all,
     picks_of,

@@ -45,13 +45,6 @@ def offer_all(search: Search, picks: Picks) -> None:
         search.offer(batch)
 
 
-def coarse_to_fine(count: int) -> Ints:
-    """Positions in an order that is evenly spread wherever it is cut short, both ends first."""
-    positions = np.arange(count)
-    coarseness = np.where((positions == 0) | (positions == count - 1), count, positions & -positions)
-    return np.argsort(-coarseness, kind="stable")
-
-
 def progress(search: Search) -> float:
     """The share of the budget used: of evaluations where they are limited, so that the clock changes nothing."""
     evaluations = search.budget.evaluations

@@ -5,6 +5,7 @@ Levels of effort and WBS summaries drive nothing, so they get no node; `spans` d
 
 from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar
 from tctp_bridge.model.schedule import (
+    SPANNING,
     Activity,
     ConstraintType,
     Kind,
@@ -17,7 +18,7 @@ from tctp_bridge.scheduling.network import TO_FINISH, TO_START, TO_SUCCESSORS
 from tctp_bridge.scheduling.rules.draft import Draft, Edge, Node, is_start_constraint
 from tctp_bridge.scheduling.worktime import FAR
 
-_DERIVED = (Kind.SUMMARY, Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)
+_DERIVED = (Kind.SUMMARY, *SPANNING)
 _MANDATORY = (ConstraintType.MUST_START, ConstraintType.MUST_FINISH)
 
 
