@@ -70,12 +70,12 @@ def _show_files(result: "Result") -> None:
 
 
 def _show_search(result: "Result") -> None:
+    from tctp_bridge.exporters.remarks import remarks_on_method
+
     proven = sum(point.status == "optimal" for point in result.points)
     click.echo(f"\nPoints on the front: {len(result.points):,}, of which {proven:,} proven optimal.")
-    for note in result.notes_beside_outlook:
+    for note in result.notes_beside_outlook + remarks_on_method(result):
         click.echo(note)
-    if result.named_point:
-        click.echo(f"The method names {result.named_point} as its best plan.")
     if result.outlook is None:
         return
     click.echo(f"\nWhat stops the fastest plan: {result.outlook.reason}")

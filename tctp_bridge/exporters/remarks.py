@@ -55,9 +55,11 @@ def remarks_on(result: Result) -> list[str]:
             f"The current plan breaks the limit on {', '.join(result.current_overloads)}, "
             "so a plan that keeps to it may finish later or cost more."
         )
-    if result.named_point:
-        remarks.append(f"The method names {result.named_point} as its best plan.")
-    return remarks + result.notes_beside_outlook
+    return remarks + remarks_on_method(result) + result.notes_beside_outlook
+
+
+def remarks_on_method(result: Result) -> list[str]:
+    return [f"The method names {result.named_point} as its best plan."] if result.named_point else []
 
 
 def shows_cents(result: Result) -> bool:

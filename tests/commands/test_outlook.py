@@ -80,3 +80,9 @@ WARRANTY = "1,Build,,60,0\n1,,,50,100\n2,Handover,1,0,0\n3,Warranty,2,{},0\n3,,,
 def test_a_milestone_long_before_the_finish_is_offered_as_the_target(tmp_path, days, options, is_said):
     notes = " ".join(solved(tmp_path, WARRANTY.format(days), **options).notes)
     assert ("--target 2." in notes, "75% of its money" in notes) == (is_said, is_said)
+
+
+def test_a_permit_with_most_of_the_work_after_it_is_not_taken_for_the_contracts_end(tmp_path):
+    works = "".join(f"{key},Floor {key},{key - 1},20,0\n" for key in range(3, 8))
+    result = solved(tmp_path, "1,Design,,30,0\n1,,,20,100\n2,Permit,1,0,0\n" + works)
+    assert len(result.curve) == 2 and "--target" not in " ".join(result.notes)

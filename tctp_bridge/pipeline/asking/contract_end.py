@@ -59,9 +59,16 @@ def _last_milestone(problem: Problem, current: DatedPlan) -> int | None:
         latest([*dated, *plain, *(each.activity for each in problem.milestones)]),
     )
     if last is None or last_dated is None:
-        return last
+        return last if last is None or _ends_the_works(problem, current, last) else None
     now = max(schedule.data_date or 0, schedule.start)
     return last_dated if 2 * (current.finish[last_dated] - now) >= current.finish[last] - now else last
+
+
+def _ends_the_works(problem: Problem, current: DatedPlan, milestone: int) -> bool:
+    """A milestone with no date of its own may be a permit or a start, with most of the activities after it."""
+    ahead = [at for at, each in enumerate(problem.schedule.activities) if each.is_leaf and not each.finished]
+    later = sum(current.finish[at] > current.finish[milestone] for at in ahead)
+    return any(each.activity == milestone for each in problem.milestones) or 2 * later <= len(ahead)
 
 
 def _as_typed(key: str) -> str:
