@@ -49,12 +49,12 @@ class Phrasebook:
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        def whole(phrase: str) -> str:
-            before = f"(?<!{_LETTER})" if re.match(_LETTER, phrase[0]) else ""
-            after = rf"(?!{_LETTER})\.?" if re.match(_LETTER, phrase[-1]) else ""
-            return before + "[ .-]?".join(map(re.escape, phrase)) + after
-
-        return re.compile("|".join(map(whole, sorted(self.english, key=len, reverse=True))) or "(?!)")
+        """The tests for a word's ends stand once, since each takes a millisecond to compile."""
+        longest_first = sorted(self.english, key=len, reverse=True)
+        phrases = "|".join("[ .-]?".join(map(re.escape, phrase)) for phrase in longest_first) or "(?!)"
+        return re.compile(
+            rf"(?:(?<!{_LETTER})|(?!{_LETTER}))(?:{phrases})(?:(?<!{_LETTER})|(?!{_LETTER})\.?)"
+        )
 
 
 @dataclass(frozen=True, eq=False)
