@@ -8,7 +8,7 @@ from tctp_bridge.formats.editing import listed, tags
 from tctp_bridge.formats.values import date_text, time_text
 from tctp_bridge.formats.xml import Element, by_id, children, text_of
 from tctp_bridge.model.calendar import Shifts, merge_shifts
-from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.errors import InputError, SeveralProjectsError
 from tctp_bridge.model.schedule import ConstraintType, Kind, LinkType
 from tctp_bridge.model.units import MINUTES_PER_DAY, Day
 
@@ -151,12 +151,14 @@ def find_project(root: Element, project_id: str | None, place: str) -> Element:
     )
     if len(found) == 1:
         return found[0]
-    listing = "".join(
-        f"\n  {text_of(each, 'Id')}: {text_of(each, 'Name')}, {len(children(each, 'Activity'))} activities"
-        for each in projects
-    )
+    known = [
+        (text_of(each, "Id"), text_of(each, "Name"), len(children(each, "Activity"))) for each in projects
+    ]
+    listing = "".join(f"\n  {key}: {name}, {count} activities" for key, name, count in known)
     if project_id is None:
-        raise InputError(f"{place} holds {len(projects)} projects. Pick one with --project ID:{listing}")
+        raise SeveralProjectsError(
+            f"{place} holds {len(projects)} projects. Pick one with --project ID:{listing}", known
+        )
     if found:
         raise InputError(
             f"{place}: {len(found)} projects have the ID '{project_id}'. Export the one you want alone."

@@ -1,7 +1,7 @@
 """Users' files and options into a problem."""
 
 import difflib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -13,6 +13,7 @@ from tctp_bridge.exporters.mspdi.new_document import new_document
 from tctp_bridge.importers import tables
 from tctp_bridge.importers.schedule_file import looks_like_xml, read_bytes, read_schedule
 from tctp_bridge.importers.source import InputFile, Source, path_of, source_of
+from tctp_bridge.importers.tables.settings import Setting
 from tctp_bridge.importers.tables.template.assumed import with_assumed_rows
 from tctp_bridge.importers.tables.template.given import out_of_date_warnings
 from tctp_bridge.model.document import Document
@@ -85,7 +86,7 @@ def load_problem(
     if table := found.measures.get("milestones"):
         problem = replace(problem, milestones=tables.read_milestones(table, problem.schedule, warnings))
     problem = _with_whole_decisions(drop_modes_in_the_past(problem, warnings), problem, warnings)
-    problem = _with_limits(_with_options(problem, settings), settings, warnings)
+    problem = _with_limits(with_options(problem, settings), settings, warnings)
     names = {part: file.name for part, file in files.items()}
     return ProblemData(
         problem,
@@ -103,12 +104,17 @@ def is_table(content: bytes) -> bool:
     return not looks_like_xml(content) and tables.looks_like_table(content)
 
 
+def add_settings_sheet(settings: Settings, rows: Iterable[Setting]) -> None:
+    """The figures behind suggested options stand on the same sheet, but are no options."""
+    settings.add_sheet((row.name, row.value, row.place) for row in rows if row.name not in FIGURES)
+
+
 def _read_tables(files: _InputFiles, part: str, settings: Settings, warnings: list[str]) -> tables.Tables:
     """`part` is the file that holds the modes."""
     encoding, found = settings.text("encoding"), tables.Tables()
     if part in files:
         found = tables.read_tables(files[part], encoding=encoding, warnings=warnings)
-    settings.add_sheet((row.name, row.value, row.place) for row in found.settings if row.name not in FIGURES)
+    add_settings_sheet(settings, found.settings)
     return tables.with_measure_files(found, files, encoding=encoding, warnings=warnings)
 
 
@@ -155,7 +161,7 @@ def _schedule_problem(
     return tables.schedule_problem(found, schedule, document, resources, warnings), document, assumptions
 
 
-def _with_options(problem: Problem, settings: Settings) -> Problem:
+def with_options(problem: Problem, settings: Settings) -> Problem:
     def confidence(name: str) -> float | None:
         return settings.number(
             name, lambda share: 0 < share < 1, "a probability between 0 and 1, such as 0.9"

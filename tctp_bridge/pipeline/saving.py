@@ -60,6 +60,13 @@ def document_of(result: Result) -> Document:
     return result.document
 
 
+def plan_file_name(result: Result, point_id: str, output: Output) -> str:
+    point = result.point(point_id)
+    suffixes = {usual_format(document_of(result)): ".xml", "xer": ".xer"}
+    suffix = suffixes.get(output.format, f"-{output.format}.xml")
+    return safe_file_name(f"plan-{point.id}-{point.finish:%Y-%m-%d}") + suffix
+
+
 def write_new_run(result: Result, output: Output, folder: Path, *, force: bool) -> Result:
     """Returns the result with its files' names, and with what writing them warned of."""
     files, notices = RunFiles(result, output, {each.point_id for each in result.selections}), list[str]()
@@ -82,7 +89,9 @@ class RunFiles:
         self._source, self._has_converted = self._document, False  # what the plans are written into
         self._date = result.current.plan_dater().date
         named = [
-            replace(each, file=self._file_name(result, each)) if each.point_id in fresh else each
+            replace(each, file=plan_file_name(result, each.point_id, output))
+            if each.point_id in fresh
+            else each
             for each in result.selections
         ]
         self.result = replace(result, selections=tuple(named))
@@ -138,13 +147,6 @@ class RunFiles:
             warnings.append(_HOW_TO_GET_XER)
         schedule, is_final = self.result.problem.schedule, self._output.format == "pmxml"
         return xer_to_pmxml(self._document, schedule.project_id, schedule.place, warnings, is_final=is_final)
-
-    def _file_name(self, result: Result, selection: Selection) -> str:
-        point = result.point(selection.point_id)
-        suffix = {usual_format(self._document): ".xml", "xer": ".xer"}.get(
-            self._output.format, f"-{self._output.format}.xml"
-        )
-        return safe_file_name(f"plan-{point.id}-{point.finish:%Y-%m-%d}") + suffix
 
     def _project_file(self, point: Point, warnings: list[str]) -> tuple[bytes, DatedPlan]:
         """With the plan as that file has it."""

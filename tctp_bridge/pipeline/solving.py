@@ -5,14 +5,16 @@ import threading
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 
 import numpy as np
 
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.evaluation.warm_up import warm_up
 from tctp_bridge.model.errors import InputError
-from tctp_bridge.model.problem import AS_IT_CAME, Problem
+from tctp_bridge.model.problem import AS_IT_CAME, Evaluation, Problem
+from tctp_bridge.model.units import to_datetime, to_money
 from tctp_bridge.optimizers.protocol import Optimizer, read_parameters
 from tctp_bridge.optimizers.registry import find_optimizer
 from tctp_bridge.optimizers.search import Budget, ParameterValue, Search
@@ -33,6 +35,9 @@ class Progress:
     share_proven: float
     widest_gap: float | None  # in currency, between a point and its lower bound; None while nothing is proven
     ended: bool = False
+    # Each as (finish, cost, lower bound), at the search's own figures; the curve fastest first.
+    current: tuple[datetime, float, None] | None = field(default=None, repr=False)
+    curve: tuple[tuple[datetime, float, float | None], ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True)
@@ -103,7 +108,7 @@ def run_search(
         try:
             while not (stop and stop.is_set()) and wait([running], _POLL_SECONDS).not_done:
                 if progress is not None:
-                    progress(progress_of(search))
+                    progress(progress_of(search, evaluation))
         except KeyboardInterrupt:
             budget.interrupt.set()
         finally:
@@ -118,18 +123,24 @@ def run_search(
         )
     search.stop_clock()
     if progress is not None:
-        progress(replace(progress_of(search), ended=True))
+        progress(replace(progress_of(search, evaluation), ended=True))
     return search
 
 
-def progress_of(search: Search) -> Progress:
+def progress_of(search: Search, current: Evaluation) -> Progress:
     entries, budget = search.front.entries, search.budget
     gaps = entries.cost - search.front.lower_bound_at(entries.finish)
     bounded = len(gaps) > 0 and search.front.has_lower_bounds
+    found = zip(entries.finish.tolist(), entries.cost.tolist(), gaps.tolist(), strict=True)
     return Progress(
         search.seconds,
         None if budget.seconds is None and budget.evaluations is None else search.share_used,
         len(gaps),
         float(np.mean(gaps <= 0)) if bounded else 0.0,
         float(gaps.max()) / 100 if bounded else None,
+        current=(to_datetime(current.finish[0]), to_money(current.cost[0]), None),
+        curve=tuple(
+            (to_datetime(finish), to_money(cost), to_money(cost - max(gap, 0)) if bounded else None)
+            for finish, cost, gap in found
+        ),
     )

@@ -48,7 +48,7 @@ def figures_of(result: Result, date_plan: DatePlan) -> dict[str, Any]:
         "keyDates": key_dates(result),
         "dataDate": data_date and {"name": data_date_name(result), "time": data_date - EPOCH},
         "opening": _opening(result),
-        "activities": _activities(schedule),
+        "activities": activities_of(schedule),
         "milestones": milestones_of(result),
         "remarks": remarks_on(result),
         "assumptions": list(map(asdict, reported_assumptions(result))),
@@ -79,7 +79,7 @@ def _for_planner(result: Result) -> dict[str, Any]:
         "curve": curve,
         "percentiles": PERCENTILES,
         "start": problem.schedule.start - EPOCH,
-        "prices": _prices(problem),
+        "prices": prices_of(problem),
         "deadlines": _deadlines(result),
         "choices": None if problem.has_measures else _choices(problem),
         "measures": measures_of(result),
@@ -133,7 +133,7 @@ def _opening(result: Result) -> int:
     return min(range(len(result.curve)), key=rank if reasons else lambda at: result.curve[at].total_cents)
 
 
-def _prices(problem: Problem) -> dict[str, Any]:
+def prices_of(problem: Problem) -> dict[str, Any]:
     pricing = problem.pricing
     return {
         "overhead": rate_of(pricing.overhead),
@@ -186,7 +186,7 @@ def _costs(schedule: Schedule, point: Point) -> dict[str, Any]:
     return record
 
 
-def _activities(schedule: Schedule) -> dict[str, Any]:
+def activities_of(schedule: Schedule) -> dict[str, Any]:
     activities = schedule.activities
     return {
         "keys": [activity.key for activity in activities],

@@ -18,17 +18,33 @@ _FOR_PLANNER = "components/curve.css components/curve.js pricing.js risk.js reso
 
 
 def report_page(result: Result, date_plan: DatePlan) -> bytes:
-    """A client's page lacks the planner's scripts and markup as well as their figures."""
-    figures = json.dumps(figures_of(result, date_plan), separators=(",", ":"), allow_nan=False)
-    names = f"{_SHARED} {'client.js' if result.is_for_client else _FOR_PLANNER} main.js".split()
+    names = asset_names(result)
     page = Template(_asset("page.html")).substitute(
-        title=html.escape(xml_text(result.problem.schedule.name) or "Project"),
+        title=_title(result),
         style="".join(_asset(name) for name in names if name.endswith(".css")),
-        trade_off="" if result.is_for_client else _asset("trade-off.html"),
-        figures=figures.replace("<", "\\u003c"),  # no text can end the element that holds it
+        body=report_body(result, date_plan),
         script="\n".join(_asset(name) for name in names if name.endswith(".js")),
     )
     return page.encode()
+
+
+def asset_names(result: Result) -> list[str]:
+    """In the order of loading. A client's page lacks the planner's scripts and markup as well as their figures."""
+    return f"{_SHARED} {'client.js' if result.is_for_client else _FOR_PLANNER} main.js".split()
+
+
+def report_body(result: Result, date_plan: DatePlan) -> str:
+    """The markup and the figures, which the scripts bring together."""
+    figures = json.dumps(figures_of(result, date_plan), separators=(",", ":"), allow_nan=False)
+    return Template(_asset("body.html")).substitute(
+        title=_title(result),
+        trade_off="" if result.is_for_client else _asset("trade-off.html"),
+        figures=figures.replace("<", "\\u003c"),  # no text can end the element that holds it
+    )
+
+
+def _title(result: Result) -> str:
+    return html.escape(xml_text(result.problem.schedule.name) or "Project")
 
 
 def _asset(name: str) -> str:

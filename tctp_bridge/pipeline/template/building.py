@@ -56,7 +56,7 @@ def write_template(
     warnings: list[str] = []
     source = None if old is None else source_of(old, "the old workbook")
     carried = read_content(source, encoding=settings.text("encoding"), warnings=warnings) if source else {}
-    data, outdated = _load(schedule, settings, carried, warnings)
+    data, outdated = load_for_template(schedule, settings, carried, warnings)
     if not data.has_stored_dates:
         raise InputError(
             f"{Path(schedule).name} is an activity table, which needs no template. Add the modes as its rows."
@@ -75,8 +75,12 @@ def build_template(
     suggest: bool,
     file: str,
     outdated: dict[str, str] | None = None,
+    keeps_mistakes: bool = False,
 ) -> Template:
-    """`data` holds the schedule alone. `old` is used up; `file` names it. `outdated` says why, by setting."""
+    """`data` holds the schedule alone. `old` is used up; `file` names it. `outdated` says why, by setting.
+
+    With `keeps_mistakes`, a row that a run would refuse stays in its place, to be mended there.
+    """
     scheduler = Scheduler(data.problem)
     listing = Listing(scheduler.date(scheduler.problem.current), possible_gains(scheduler))
     content, summary, warnings = listing.content(), [], disagreement_warning(scheduler)
@@ -93,7 +97,8 @@ def build_template(
         )
         suggester.refresh()
     if old:
-        settled = {choice.activity for choice in vetted_problem(content, data, carrier, file).choices}
+        if not keeps_mistakes:
+            settled = {choice.activity for choice in vetted_problem(content, data, carrier, file).choices}
         carrier.mark_weakened_decisions()
         summary += _carried(content, file)
         warnings += _to_review(content, carrier.set_aside_count, file)
@@ -104,7 +109,7 @@ def build_template(
     return Template(content, summary, warnings)
 
 
-def _load(
+def load_for_template(
     schedule: FilePath, settings: Settings, old: TemplateContent, warnings: list[str]
 ) -> tuple[ProblemData, dict[str, str]]:
     """With the old workbook's project and target, where they still fit; and why not, where they do not."""

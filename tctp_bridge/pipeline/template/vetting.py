@@ -1,14 +1,21 @@
-"""Reads carried content as a run would, and sets aside the rows that the new schedule refuses."""
+"""Reads template content as a run would: for its mistakes, or to set aside the rows that are refused."""
 
 from collections.abc import Mapping
 
 from tctp_bridge.importers import tables
 from tctp_bridge.importers.tables.reader import TableMistakesError
 from tctp_bridge.importers.tables.template.assumed import with_assumed_rows
-from tctp_bridge.importers.tables.template.readable import FIRST_ROW, tables_of
+from tctp_bridge.importers.tables.template.given import out_of_date_warnings
+from tctp_bridge.importers.tables.template.readable import FIRST_ROW, settings_of, tables_of
+from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.template.content import TO_CHECK, ColumnRole, TemplateContent, TemplateSheet
-from tctp_bridge.pipeline.loading import ProblemData
+from tctp_bridge.pipeline.asking.as_of import read_as_of
+from tctp_bridge.pipeline.loading import ProblemData, add_settings_sheet, with_options
+from tctp_bridge.pipeline.options import Settings
+from tctp_bridge.pipeline.saving import Output
+from tctp_bridge.pipeline.selection import read_selectors
+from tctp_bridge.pipeline.solving import read_method
 from tctp_bridge.pipeline.template.carrying import Carrier
 
 
@@ -16,18 +23,39 @@ def vetted_problem(content: TemplateContent, data: ProblemData, carrier: Carrier
     """A row that is set aside may take others with it, such as the modes on a calendar."""
     while True:
         try:
-            return _problem(content, data, file)
+            return _problem(content, data, file, [])
         except TableMistakesError as error:
             if not _set_aside(content[error.sheet], error.rows, carrier):
                 raise
 
 
-def _problem(content: TemplateContent, data: ProblemData, file: str) -> Problem:
-    schedule = data.problem.schedule
-    found, _ = with_assumed_rows(tables_of(content, file), schedule, [])
-    resources = tables.read_resources(found, schedule=schedule, warnings=[])
-    tables.read_milestones(found.measures["milestones"], schedule, [])
-    return tables.schedule_problem(found, schedule, data.document, resources, [])
+def refusals_of(content: TemplateContent, data: ProblemData, file: str, warnings: list[str]) -> list[str]:
+    """The messages with which a run would refuse the tables and the settings. `data` holds the schedule alone."""
+    refusals, problem, settings = [], data.problem, Settings({})
+    try:
+        problem = _problem(content, data, file, warnings)
+    except InputError as error:
+        refusals.append(str(error))
+    try:
+        add_settings_sheet(settings, settings_of(content, file))
+        settings.drop_repeats(warnings)
+        read_as_of(settings, problem.schedule)
+        problem = with_options(problem, settings)
+        read_method(problem, settings)
+        read_selectors(problem, settings)
+        Output.read(settings, data.document)
+    except InputError as error:
+        refusals.append(str(error))
+    return list(dict.fromkeys(refusals))
+
+
+def _problem(content: TemplateContent, data: ProblemData, file: str, warnings: list[str]) -> Problem:
+    schedule, found = data.problem.schedule, tables_of(content, file)
+    warnings += out_of_date_warnings(found, schedule)
+    found, _ = with_assumed_rows(found, schedule, warnings)
+    resources = tables.read_resources(found, schedule=schedule, warnings=warnings)
+    tables.read_milestones(found.measures["milestones"], schedule, warnings)
+    return tables.schedule_problem(found, schedule, data.document, resources, warnings)
 
 
 def _set_aside(sheet: TemplateSheet, mistakes: Mapping[int, str], carrier: Carrier) -> bool:

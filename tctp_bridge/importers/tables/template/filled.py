@@ -54,7 +54,7 @@ from tctp_bridge.model.template.content import (
 )
 
 _END_COLUMNS = {end: tuple(end_columns(end).values()) for end in LINK_ENDS}
-_NAMING = {
+NAMING_COLUMNS = {
     *KEY_COLUMNS,
     *(name for names in _END_COLUMNS.values() for name in names),
     "type",
@@ -132,7 +132,7 @@ def _table_sheet(name: str, table: Table) -> TemplateSheet:
     own = _own_headings(table.header, table.rows, read | given)
     given = {at: heading for at, heading in given.items() if heading != EXAMPLES_HEADING}
     columns = {
-        heading: ColumnRole.GIVEN if heading in _NAMING else ColumnRole.INPUT
+        heading: ColumnRole.GIVEN if heading in NAMING_COLUMNS else ColumnRole.INPUT
         for _, heading in sorted(read.items())
     }
     columns |= dict.fromkeys(given.values(), ColumnRole.GIVEN) | dict.fromkeys(own.values(), ColumnRole.OWN)

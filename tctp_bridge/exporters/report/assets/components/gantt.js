@@ -7,6 +7,7 @@
 //   changed        a Map from a position to the words for its changes
 // and optionally:
 //   filter         a key of GANTT_FILTERS; "focus" by default
+//   changedName    the legend's word for the activities in `changed`
 //   search         words that a row's key or name must hold
 //   marks          upright lines, each {time, name, kind}; the kind is "data-date" or "limit"
 //   rowsInPrint    draws at most so many rows, all at once, in place of those in view
@@ -79,13 +80,13 @@ function rowsToPrint({ after, rowsInPrint }, rows) {
   return [...rows.filter((row) => kept.has(row)), rows.at(-1)];
 }
 
-function ganttLegend({ before, after }, marks) {
+function ganttLegend({ before, after, changedName = "Changed" }, marks) {
   return tag(
     "div",
     { class: "legend" },
     legendKey("before", before.name),
     legendKey("after", after.name),
-    legendKey("after changed", "Changed"),
+    legendKey("after changed", changedName),
     legendKey("after critical", "Drives the finish"),
     marks.map(({ kind, name, time }) => legendKey(`mark ${kind}`, `${name} ${showDate(time)}`)),
   );
