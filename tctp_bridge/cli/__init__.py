@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from tctp_bridge.cli import check, compare, files, optimize, sample, tune
+from tctp_bridge.cli import app, check, compare, files, optimize, sample, tune
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.no_plan import NoPlanError
 
@@ -44,6 +44,7 @@ def main() -> None:
 
 
 for _command in (
+    app.command,
     check.command,
     files.template,
     files.convert,

@@ -1,0 +1,136 @@
+"""What is done to a schedule's options: filled from suggestions, a workbook or the last update, and edited."""
+
+import copy
+from contextlib import suppress
+from typing import Any
+
+from tctp_bridge.app.grid import OptionsGrid
+from tctp_bridge.app.grid_store import WORKBOOK, GridStore
+from tctp_bridge.app.mistakes import refuse_mistakes
+from tctp_bridge.app.reading import opened
+from tctp_bridge.app.workspace import AppFolder, ScheduleFolder
+from tctp_bridge.exporters.template.writer import template_workbook
+from tctp_bridge.importers.source import Source
+from tctp_bridge.importers.tables.template.filled import read_content
+from tctp_bridge.importers.tables.template.readable import setting_name
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.model.template.content import ColumnRole, TemplateContent, TemplateRow
+from tctp_bridge.pipeline.options import Settings
+from tctp_bridge.pipeline.template.building import build_template, load_for_template
+
+_GAIN = "days it could gain"
+
+
+class ScheduleOptions:
+    def __init__(self, folder: ScheduleFolder) -> None:
+        self._folder, self._store, self._record = folder, GridStore(folder), folder.record
+        if self._record.is_table:
+            raise InputError(f"{self._record.file} is an activity table, which holds its own modes.")
+
+    def grid(self) -> OptionsGrid:
+        with self._folder.locked():
+            return self._present()
+
+    def edit(self, layout: str, edits: list[dict[str, Any]]) -> OptionsGrid:
+        with self._folder.locked():
+            grid = self._present()
+            grid.edit(layout, edits)
+            self._store.save(grid)
+        return grid
+
+    def suggest(self) -> OptionsGrid:
+        refuse_mistakes(self._folder, self.grid())  # their rows would be set aside
+        with self._folder.locked():
+            grid = self._present()
+            old = read_content(Source(WORKBOOK, template_workbook(grid.content)), encoding=None, warnings=[])
+            return self._replace(grid, self._built(old, WORKBOOK, [], suggest=True))
+
+    def take_workbook(self, source: Source) -> OptionsGrid:
+        """In place of the present options, which are kept as a workbook."""
+        new = self._from_workbook(source, self._record.encoding)
+        with self._folder.locked():
+            grid = self._present() if self._store.exists() else None
+            if grid and _is_filled(grid.content):
+                place = self._store.set_aside(template_workbook(grid.content))
+                new.notes.append(f"The options as they were before are kept in {self._folder.path / place}.")
+            return self._replace(grid, new)
+
+    def workbook(self, grid: OptionsGrid) -> bytes:
+        """The grid as the commands read it. The folder's copy is brought up to date, unless Excel has it open."""
+        content = self._store.workbook(grid)
+        with self._folder.locked(), suppress(InputError):
+            self._store.write_workbook(grid.revision, content)
+        return content
+
+    def _present(self) -> OptionsGrid:
+        grid = self._store.load() if self._store.exists() else self._replace(None, self._first())
+        outside = self._store.edited_outside()
+        return grid if outside is None else self._adopt(grid, outside)
+
+    def _first(self) -> OptionsGrid:
+        if self._record.follows:
+            earlier = ScheduleOptions(AppFolder(self._folder.path.parent).schedule(self._record.follows))
+            source = Source(f"{self._record.follows}/{WORKBOOK}", earlier.workbook(earlier.grid()))
+            warnings: list[str] = []
+            old = read_content(source, encoding=None, warnings=warnings)
+            try:
+                return self._built(copy.deepcopy(old), source.name, warnings)
+            except InputError:  # a mistake that is no row's, such as in a setting, is mended in the grid
+                return self._built(old, source.name, warnings, keeps_mistakes=True)
+        return self._built({}, "", [])
+
+    def _adopt(self, grid: OptionsGrid, outside: bytes) -> OptionsGrid:
+        """The workbook in the folder was saved from Excel. Neither it nor the grid is lost."""
+        theirs = self._folder.path / self._store.set_aside(outside)
+        try:
+            new = self._from_workbook(Source(WORKBOOK, outside), None)
+            ours = self._folder.path / self._store.set_aside(template_workbook(grid.content))
+            news = f"and was read in. It is kept as {theirs}, and the options before it as {ours}."
+        except InputError as error:
+            new, news = OptionsGrid(grid.content), f"but is not used. It is kept as {theirs}. {error}"
+        new.warnings.insert(0, f"{WORKBOOK} was changed outside the app, {news}")
+        self._replace(grid, new)
+        self._store.allow_replacing(outside)
+        return new
+
+    def _replace(self, grid: OptionsGrid | None, new: OptionsGrid) -> OptionsGrid:
+        new.revision = grid.revision + 1 if grid else 0
+        self._store.save(new)
+        return new
+
+    def _from_workbook(self, source: Source, encoding: str | None) -> OptionsGrid:
+        warnings: list[str] = []
+        old = read_content(source, encoding=encoding, warnings=warnings)
+        return self._built(old, source.name, warnings, keeps_mistakes=True)
+
+    def _built(
+        self,
+        old: TemplateContent,
+        file: str,
+        warnings: list[str],
+        *,
+        suggest: bool = False,
+        keeps_mistakes: bool = False,
+    ) -> OptionsGrid:
+        """As `template --from` does."""
+        data, outdated = opened(self._folder).data, None
+        settings = old["Settings"].rows if "Settings" in old else []
+        if any(setting_name(row) in ("project", "target") and "value" in row for row in settings):
+            given = Settings({"project": self._record.project, "encoding": self._record.encoding})
+            data, outdated = load_for_template(self._folder.schedule_file, given, old, [])
+        built = build_template(
+            data, old, suggest=suggest, file=file, outdated=outdated, keeps_mistakes=keeps_mistakes
+        )
+        built.content["Modes"].rows.sort(key=_worth_most_first)
+        return OptionsGrid(built.content, built.summary, list(dict.fromkeys(warnings + built.warnings)))
+
+
+def _worth_most_first(row: TemplateRow) -> tuple[bool, float]:
+    """Rules stay on top. Of equals, the most critical stays first."""
+    gain = row.get(_GAIN, "")
+    return (False, 0) if isinstance(gain, str) else (True, -gain)
+
+
+def _is_filled(content: TemplateContent) -> bool:
+    sheets = content.values()
+    return any(sheet.cells(row, ColumnRole.INPUT, ColumnRole.OWN) for sheet in sheets for row in sheet.rows)

@@ -1,0 +1,100 @@
+"""The searches that this app has started, each in a process of its own so that the pages keep answering."""
+
+import multiprocessing
+import threading
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from tctp_bridge.app.mistakes import refuse_mistakes
+from tctp_bridge.app.options import ScheduleOptions
+from tctp_bridge.app.worker import SearchOrder, work
+from tctp_bridge.app.workspace import ScheduleFolder
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.runs.layout import RESULT
+
+_DIED = "The search ended before it could save anything, as when memory runs out. Your options are kept."
+
+
+class RunningSearch:
+    """`state` has the `stage`: reading, searching, saving, and then done or failed."""
+
+    def __init__(self, number: int, order: SearchOrder) -> None:
+        self.state: dict[str, Any] = {"run": number, "stage": "reading"}
+        self._out, self._stopping = order.out, threading.Lock()
+        context = multiprocessing.get_context(
+            "spawn"
+        )  # Windows has no other way, and threads rule out a fork
+        self._reports, sender = context.Pipe(duplex=False)
+        receiver, self._lifeline = context.Pipe(duplex=False)
+        self._process = context.Process(target=work, args=(order, sender, receiver))
+        with sender, receiver:
+            self._process.start()
+        self._follower = threading.Thread(target=self._follow)
+        self._follower.start()
+
+    @property
+    def is_running(self) -> bool:
+        return self.state["stage"] not in ("done", "failed")
+
+    def stop(self) -> None:
+        with self._stopping:
+            self._lifeline.close()
+
+    @property
+    def is_stopping(self) -> bool:
+        return self._lifeline.closed
+
+    def wait(self) -> None:
+        self._follower.join()
+
+    def _follow(self) -> None:
+        with self._reports, suppress(EOFError, OSError):
+            while True:
+                self.state = self.state | self._reports.recv()
+        if (self._out / RESULT).is_file():
+            self.state = self.state | {"stage": "done"}
+        else:
+            with suppress(OSError):
+                self._out.rmdir()
+            self.state = {"error": _DIED} | self.state | {"stage": "failed"}
+        self._process.join()
+        self.stop()
+
+
+class Searches:
+    """The latest for each schedule."""
+
+    def __init__(self) -> None:
+        self._latest: dict[Path, RunningSearch] = {}
+        self._starting = threading.Lock()
+
+    def of(self, folder: ScheduleFolder) -> RunningSearch | None:
+        return self._latest.get(folder.path)
+
+    def running(self) -> list[RunningSearch]:
+        return [search for search in list(self._latest.values()) if search.is_running]
+
+    def start(self, folder: ScheduleFolder) -> None:
+        record, workbook = folder.record, None
+        if not record.is_table:
+            options = ScheduleOptions(folder)
+            grid = options.grid()
+            refuse_mistakes(folder, grid)
+            workbook = options.workbook(grid)
+        with self._starting:
+            if self.of(folder) in self.running():
+                raise InputError(
+                    "A search is running for this schedule. Wait for it, or stop it under Search."
+                )
+            number, out = folder.new_run()
+            order = SearchOrder(folder.schedule_file, record.project, record.encoding, workbook, out)
+            self._latest[folder.path] = RunningSearch(number, order)
+
+    def end_all(self) -> None:
+        """Each writes what it has found."""
+        searches = self.running()
+        for search in searches:
+            search.stop()
+        for search in searches:
+            search.wait()

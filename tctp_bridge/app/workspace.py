@@ -1,0 +1,151 @@
+"""The folder in which the app keeps its work: within it, one for each schedule that was opened."""
+
+import itertools
+import json
+import re
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, suppress
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock
+
+from tctp_bridge.exporters.single_file import write_file
+from tctp_bridge.exporters.staging import is_inner_name
+from tctp_bridge.model.errors import InputError
+from tctp_bridge.runs.folder import safe_file_name
+from tctp_bridge.runs.layout import RESULT
+
+_RUN = re.compile(r"run-([1-9]\d*)", re.ASCII)
+
+
+class NotInWorkspaceError(InputError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"The app's folder has no '{name}'. It may have been moved or deleted.")
+
+
+@dataclass(frozen=True)
+class ScheduleRecord:
+    file: str
+    encoding: str | None = None
+    project: str | None = None
+    follows: str | None = None  # the folder of the earlier update, whose options are carried forward
+    title: str = ""  # empty until the schedule has been read, as while its project is still to be picked
+    data_date: str = ""
+    is_table: bool = False  # an activity table, which holds its own modes
+
+
+@dataclass(frozen=True)
+class ScheduleFolder:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.name
+
+    @property
+    def record(self) -> ScheduleRecord:
+        return ScheduleRecord(**self.read("schedule"))
+
+    @property
+    def schedule_file(self) -> Path:
+        return self.path / "schedule" / self.record.file
+
+    def keep(self, record: ScheduleRecord) -> None:
+        self.write("schedule", asdict(record))
+
+    def has(self, part: str) -> bool:
+        return self._file_of(part).is_file()
+
+    def read(self, part: str) -> Any:
+        """One of the app's own files."""
+        try:
+            return json.loads(self._file_of(part).read_bytes())
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"{self._file_of(part)} cannot be read ({error}). Open the schedule and its workbook anew."
+            ) from None
+
+    def write(self, part: str, value: Any) -> None:
+        write_file(self._file_of(part), json.dumps(value, separators=(",", ":")).encode())
+
+    def locked(self) -> AbstractContextManager[object]:
+        """Against other threads and other apps. It cannot be taken twice."""
+        return FileLock(self.path / "app" / "lock")
+
+    def changed_at(self) -> datetime:
+        return datetime.fromtimestamp(max(each.stat().st_mtime for each in (self.path, self.path / "app")))
+
+    def runs(self) -> dict[int, datetime]:
+        """When each finished run was begun, by its number, the latest first."""
+        found = {int(match[1]): path for path in self.path.iterdir() if (match := _RUN.fullmatch(path.name))}
+        return {
+            number: datetime.fromtimestamp((found[number] / RESULT).stat().st_mtime)
+            for number in sorted(found, reverse=True)
+            if (found[number] / RESULT).is_file()
+        }
+
+    def run(self, number: int) -> Path:
+        if number not in self.runs():
+            raise NotInWorkspaceError(f"{self.name}/run-{number}")
+        return self.path / f"run-{number}"
+
+    def new_run(self) -> tuple[int, Path]:
+        numbers = itertools.count(max(self.runs(), default=0) + 1)
+        path = _new_folder(self.path / f"run-{number}" for number in numbers)
+        return int(path.name.removeprefix("run-")), path
+
+    def file(self, name: str) -> Path:
+        """To download. Neither a path nor a link leads out of the folder."""
+        with suppress(OSError, ValueError):
+            path = (self.path / name).resolve() if is_inner_name(name) else self.path
+            if self.path.resolve() in path.parents and path.is_file():
+                return path
+        raise NotInWorkspaceError(f"{self.name}/{name}")
+
+    def _file_of(self, part: str) -> Path:
+        return self.path / "app" / f"{part}.json"
+
+
+@dataclass(frozen=True)
+class AppFolder:
+    path: Path
+
+    def schedules(self) -> list[ScheduleFolder]:
+        folders = map(ScheduleFolder, self.path.iterdir() if self.path.is_dir() else ())
+        return [folder for folder in folders if folder.has("schedule")]
+
+    def schedule(self, name: str) -> ScheduleFolder:
+        """Looked up and never joined, so that no name leads elsewhere."""
+        for folder in self.schedules():
+            if folder.name == name:
+                return folder
+        raise NotInWorkspaceError(name)
+
+    def add(self, file_name: str, content: bytes) -> tuple[ScheduleFolder, str]:
+        """A new folder with a copy of the file, and the copy's name."""
+        given = Path(re.split(r"[\\/]", file_name)[-1])
+        stem = safe_file_name(given.stem)
+        name = stem + (given.suffix if re.fullmatch(r"\.\w{1,8}", given.suffix) else "")
+        names = itertools.chain([stem], (f"{stem}-{number}" for number in itertools.count(2)))
+        folder = ScheduleFolder(_new_folder(self.path / each for each in names))
+        write_file(folder.path / "schedule" / name, content)
+        return folder, name
+
+
+def _new_folder(candidates: Iterator[Path]) -> Path:
+    """The first that nobody else has made."""
+    while True:
+        path = next(candidates)
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with suppress(FileExistsError):
+                path.mkdir()
+                return path
+        except OSError as error:
+            raise InputError(
+                f"{path.parent} cannot be written ({error.strerror}). Free some space there, or start the app "
+                "with --workspace and a folder that you may write to."
+            ) from None
