@@ -1,0 +1,117 @@
+// What every screen needs: asking the app, telling of work and mistakes, and taking files.
+
+const { root: ROOT, folder: FOLDER, mostBytes: MOST_BYTES } = document.body.dataset;
+const NO_ANSWER = "The app does not answer. Start it again: all that was saved is still there.";
+const HEARTBEAT_MS = 300000; // the launcher's app ends once no page has asked for hours
+
+class AppError extends Error {
+  constructor(message, status = 0) {
+    super(message);
+    this.status = status;
+  }
+}
+
+// Without a body it only reads. A file goes as it is, and anything else as JSON.
+async function request(url, body, options = {}) {
+  const isFile = body instanceof Blob;
+  const headers = { Accept: "application/json", "Content-Type": isFile ? "application/octet-stream" : "application/json" };
+  const sent = body === undefined ? {} : { method: "POST", body: isFile ? body : JSON.stringify(body) };
+  const response = await fetch(url, { headers, ...sent, ...options }).catch(() => {
+    throw new AppError(NO_ANSWER);
+  });
+  const reply = await response.json().catch(() => ({}));
+  if (!response.ok) throw new AppError(reply.error ?? NO_ANSWER, response.status);
+  return reply;
+}
+
+function tell(texts, kind = "") {
+  const close = button("Close", () => fill(byId("news")));
+  fill(byId("news"), texts.length > 0 && tag("div", { class: `notice ${kind}` }, tag("span", {}, texts.join("\n")), close));
+}
+
+const compiling = (kernels) => `Compiling, which happens only once: ${counted(kernels, "part")} so far`;
+
+// One job at a time, so that a double click starts nothing twice.
+async function whileBusy(words, job) {
+  if (document.body.classList.contains("busy")) return;
+  document.body.classList.add("busy");
+  tell([]);
+  fill(byId("busy"), `${words}…`);
+  let isDone = false;
+  const watch = setInterval(async () => {
+    const { kernels } = await request(`${ROOT}status`).catch(() => ({}));
+    if (kernels && !isDone) fill(byId("busy"), `${words}… ${compiling(kernels)}`);
+  }, 1000);
+  try {
+    await job();
+  } catch (error) {
+    tell([error.message], "error");
+  } finally {
+    isDone = true;
+    clearInterval(watch);
+    fill(byId("busy"));
+    document.body.classList.remove("busy");
+  }
+}
+
+async function postAndGo(url, body = {}) {
+  location.assign((await request(url, body)).next);
+}
+
+const startSearch = () => postAndGo(`${FOLDER}search/start`);
+
+async function uploadable(file) {
+  if (file.size > MOST_BYTES) throw new AppError(`${file.name} is larger than ${MOST_BYTES / 2 ** 20} MB.`);
+  await file.slice(0, 1).arrayBuffer().catch(() => {
+    throw new AppError(`${file.name} cannot be read. Give a file, not a folder, and close it in any other program.`);
+  });
+  return file;
+}
+
+function chooseFile(take) {
+  const input = tag("input", { type: "file", change: () => input.files.length && take(input.files[0]) });
+  input.click();
+}
+
+let takeDropped = () => tell(["To open another schedule, drop it on the first page. A workbook goes on Options."]);
+
+// Left to itself, the browser would leave the page for the file.
+function watchDrops() {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  withAttributes(document, {
+    dragover(event) {
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      document.body.classList.add("dragging");
+    },
+    dragleave: (event) => event.relatedTarget || document.body.classList.remove("dragging"),
+    drop(event) {
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      document.body.classList.remove("dragging");
+      const { files } = event.dataTransfer;
+      if (files.length === 1) takeDropped(files[0]);
+      else tell(["Drop one file at a time: first the schedule, and then its workbook on Options."], "error");
+    },
+  });
+}
+
+function saveAs(url) {
+  tag("a", { href: url, download: "" }).click();
+}
+
+let beforeQuitting = async () => {};
+
+async function quit() {
+  await beforeQuitting();
+  await request(`${ROOT}quit`, {});
+  const words = [tag("h1", {}, "The app has ended"), tag("p", { class: "lead" }, "Your work is kept. You can close this tab.")];
+  for (const part of document.querySelectorAll("body > :not(#messages)")) part.hidden = true;
+  document.body.append(tag("header", {}, words));
+}
+
+watchDrops();
+on("quit", { click: () => whileBusy("Ending", quit) });
+addEventListener("keydown", ({ key }) => key === "Escape" && tell([]));
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload()); // Back must not show old work
+setInterval(() => request(`${ROOT}status`).catch(() => {}), HEARTBEAT_MS);

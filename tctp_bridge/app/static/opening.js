@@ -1,0 +1,14 @@
+// Opening a schedule, one of its projects, or its next update.
+
+function openSchedule(file, more = {}) {
+  const query = new URLSearchParams({ name: file.name, encoding: byId("encoding")?.value.trim() ?? "", ...more });
+  return whileBusy(`Reading ${file.name}`, async () => postAndGo(`${ROOT}schedules?${query}`, await uploadable(file)));
+}
+
+for (const each of document.querySelectorAll("[data-follows]")) {
+  each.onclick = () => chooseFile((file) => openSchedule(file, { follows: each.dataset.follows }));
+}
+for (const each of document.querySelectorAll("[data-project]")) {
+  const { project } = each.dataset;
+  each.onclick = () => whileBusy(`Reading ${project}`, () => postAndGo(`${FOLDER}project`, { project }));
+}

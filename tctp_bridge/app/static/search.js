@@ -1,0 +1,45 @@
+// The curve while it grows.
+
+const POLL_MS = 400;
+const STAGES = {
+  none: "No search is running",
+  reading: "Reading the schedule and its options",
+  searching: "Searching",
+  saving: "Writing the plans",
+  done: "The search has ended",
+  failed: "The search failed",
+};
+let followed = null; // the number of the run that this page has seen running
+
+function drawProgress({ points, current, currency, seconds, shareUsed, shareProven, certain }) {
+  if (shareUsed !== null) byId("used").value = shareUsed;
+  const proof = certain && `, ${showShare(shareProven)} of them proven cheapest`;
+  fill(byId("found"), tag("b", {}, counted(points.length, "plan"), proof), `, after ${counted(Math.round(seconds), "second")}.`);
+  if (current) drawCurve(byId("curve"), { current, points, money: moneyFormat({ currency }) });
+}
+
+function drawState({ stage, isStopping, progress, kernels }, isRunning) {
+  const words = isRunning && isStopping && stage !== "saving" ? "Stopping" : STAGES[stage];
+  if (byId("stage").textContent !== words) fill(byId("stage"), words);
+  byId("start").hidden = isRunning;
+  byId("stop").hidden = byId("growing").hidden = !isRunning;
+  byId("stop").disabled = isStopping || stage === "saving";
+  if (!isRunning) return;
+  if (progress) drawProgress(progress);
+  if (kernels && !progress?.points.length) fill(byId("found"), `${compiling(kernels)}.`);
+}
+
+async function follow() {
+  const search = await request(`${FOLDER}search/state`).catch((error) => ({ stage: "none", error: error.message }));
+  const isRunning = !["none", "done", "failed"].includes(search.stage);
+  const hasJustBegun = new URLSearchParams(location.search).get("run") === String(search.run);
+  if (search.stage === "done" && (followed === search.run || hasJustBegun)) return location.replace(`${FOLDER}runs/${search.run}/`);
+  drawState(search, isRunning);
+  if (search.error) tell([search.error], "error");
+  if (!isRunning) return;
+  followed = search.run;
+  setTimeout(follow, POLL_MS);
+}
+
+on("stop", { click: () => whileBusy("Stopping", () => request(`${FOLDER}search/stop`, { run: followed })) });
+follow();
