@@ -104,8 +104,7 @@ def take_workbook(name: str) -> ActionReply:
 
 @actions.post("/schedules/<name>/search/start")
 def start_search(name: str) -> ActionReply:
-    app_state().searches.start(_folder(name))
-    return {"next": url_for("pages.search", name=name)}
+    return {"next": url_for("pages.search", name=name, run=app_state().searches.start(_folder(name)))}
 
 
 @actions.post("/schedules/<name>/search/stop")

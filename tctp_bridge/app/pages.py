@@ -18,6 +18,8 @@ from tctp_bridge.exporters.template.help import EXAMPLES
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.pipeline.saving import document_of
 
+_FORMATS = {"mspdi": "MS Project XML", "pmxml": "P6 XML", "xer": "XER, without a baseline"}
+
 pages = Blueprint("pages", __name__)
 
 
@@ -59,8 +61,17 @@ def latest_plans(name: str) -> ResponseReturnValue:
 def plans(name: str, number: int) -> str:
     folder = app_state().workspace.schedule(name)
     run = stored_run(folder.run(number))
-    formats = {"format": run.output().format, "source": document_of(run.result).format}
-    return _screen("plans", folder, number=number, body=run.body, assets=asset_names(run.result), **formats)
+    is_xer = document_of(run.result).format == "xer"
+    return _screen(
+        "plans",
+        folder,
+        number=number,
+        path=folder.run(number),
+        body=run.body,
+        assets=asset_names(run.result),
+        format=run.output().format,
+        formats={name: words for name, words in _FORMATS.items() if is_xer or name != "xer"},
+    )
 
 
 @pages.get(f"/schedules/<name>/{WORKBOOK}")

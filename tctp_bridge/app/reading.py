@@ -13,18 +13,22 @@ from tctp_bridge.exporters.report.moments import EPOCH
 from tctp_bridge.model.errors import SeveralProjectsError
 from tctp_bridge.model.narrative.phrases import show_day
 from tctp_bridge.model.units import MINUTES_PER_DAY, to_instant
-from tctp_bridge.pipeline.checking import Check, check_schedule
+from tctp_bridge.model.wording import first_few
+from tctp_bridge.pipeline.checking import Check, cause_sentences, check_schedule, limit_sentences
 from tctp_bridge.pipeline.loading import ProblemData
 from tctp_bridge.pipeline.point_dater import PointDater
 from tctp_bridge.scheduling.driving import possible_gains
 from tctp_bridge.scheduling.scheduler import Scheduler
 
-_MOST_GAINS = 6
+_MOST_GAINS, _MOST_CAUSES, _MOST_NAMES = 6, 10, 3
 
 
 @dataclass(frozen=True)
 class Overview:
     check: Check
+    finish: str
+    causes: list[str]
+    limits: list[str]
     gains: list[tuple[str, str, float]]  # key, name, and the working days that the activity alone could gain
     gantt: dict[str, Any]  # for schedule.js
 
@@ -56,7 +60,8 @@ class OpenSchedule:
             "dataDate": schedule.data_date and schedule.data_date - EPOCH,
         }
         named = [(activities[at].key, activities[at].name, round(gain / day, 2)) for at, gain in gains]
-        return Overview(check, named, gantt)
+        causes, limits = first_few(cause_sentences(check), _MOST_CAUSES), limit_sentences(check, _MOST_NAMES)
+        return Overview(check, show_day(plan.project_finish // MINUTES_PER_DAY), causes, limits, named, gantt)
 
 
 def opened(folder: ScheduleFolder, record: ScheduleRecord | None = None) -> OpenSchedule:

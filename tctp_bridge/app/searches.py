@@ -22,9 +22,8 @@ class RunningSearch:
     def __init__(self, number: int, order: SearchOrder) -> None:
         self.state: dict[str, Any] = {"run": number, "stage": "reading"}
         self._out, self._stopping = order.out, threading.Lock()
-        context = multiprocessing.get_context(
-            "spawn"
-        )  # Windows has no other way, and threads rule out a fork
+        # Windows has no other way, and threads rule out a fork.
+        context = multiprocessing.get_context("spawn")
         self._reports, sender = context.Pipe(duplex=False)
         receiver, self._lifeline = context.Pipe(duplex=False)
         self._process = context.Process(target=work, args=(order, sender, receiver))
@@ -75,7 +74,8 @@ class Searches:
     def running(self) -> list[RunningSearch]:
         return [search for search in list(self._latest.values()) if search.is_running]
 
-    def start(self, folder: ScheduleFolder) -> None:
+    def start(self, folder: ScheduleFolder) -> int:
+        """Returns the run's number."""
         record, workbook = folder.record, None
         if not record.is_table:
             options = ScheduleOptions(folder)
@@ -90,6 +90,7 @@ class Searches:
             number, out = folder.new_run()
             order = SearchOrder(folder.schedule_file, record.project, record.encoding, workbook, out)
             self._latest[folder.path] = RunningSearch(number, order)
+        return number
 
     def end_all(self) -> None:
         """Each writes what it has found."""

@@ -23,6 +23,7 @@ from tctp_bridge.app.state import AppState
 from tctp_bridge.app.workspace import NotInWorkspaceError
 from tctp_bridge.model.errors import InputError, TctpError
 from tctp_bridge.model.limits import MAX_FILE_BYTES
+from tctp_bridge.model.narrative.phrases import show_number
 from tctp_bridge.scheduling.compilation.progress import CompileProgress, watching_compilation
 
 _LOOPBACK = "127.0.0.1"
@@ -52,9 +53,8 @@ def serve(
 
     with watching_compilation(note_compiling), suppress(KeyboardInterrupt):
         threading.Thread(target=server.run, daemon=True).start()
-        threading.Thread(
-            target=announce, args=(guard.address,), daemon=True
-        ).start()  # a browser may not return
+        # Opening a browser may not return.
+        threading.Thread(target=announce, args=(guard.address,), daemon=True).start()
         while not state.quitting.wait(_POLL_SECONDS):
             state.write_workbooks()
             if state.searches.running():
@@ -73,6 +73,8 @@ def web_app(state: AppState) -> Flask:
     app = Flask(__package__)
     app.config["MAX_CONTENT_LENGTH"] = MAX_FILE_BYTES
     app.jinja_env.globals["most_bytes"] = MAX_FILE_BYTES
+    app.jinja_env.filters["figure"] = show_number
+    app.jinja_env.filters["moment"] = lambda moment: f"{moment:%d %b %Y, %H:%M}".lstrip("0")
     app.extensions["tctp_bridge"] = state
     app.register_blueprint(pages)
     app.register_blueprint(actions)

@@ -9,7 +9,7 @@ import click
 
 import tctp_bridge
 from tctp_bridge.cli import console, options
-from tctp_bridge.model.wording import first_few, some, title_of
+from tctp_bridge.model.wording import first_few
 
 if TYPE_CHECKING:
     from tctp_bridge.pipeline.checking import Check
@@ -45,6 +45,8 @@ def command(schedule: str, modes: str | None, as_json: bool, **given: Any) -> No
 
 
 def _dates(check: "Check") -> list[str]:
+    from tctp_bridge.pipeline.checking import cause_sentences
+
     lines = [
         f"{check.name}: {len(check.activities):,} activities, finishing on {check.finish:%Y-%m-%d %H:%M}."
     ]
@@ -55,9 +57,8 @@ def _dates(check: "Check") -> list[str]:
         f"for {check.agreeing:,} of {check.compared:,}."
     )
     if check.first_causes:
-        names = {activity.id: activity.name for activity in check.activities}
         lines += ["", "The differences begin here; the others follow from these:"]
-        causes = [f"{title_of(key, names[key])} {cause}." for key, cause in check.first_causes.items()]
+        causes = cause_sentences(check)
         lines += [f"  {line}" for line in first_few(causes, _SHOWN)]
         if len(causes) > _SHOWN:
             lines[-1] += ", which --json lists."
@@ -65,12 +66,8 @@ def _dates(check: "Check") -> list[str]:
 
 
 def _limits(check: "Check") -> list[str]:
-    if not check.limits and not check.pinned_finish:
-        return ["Nothing but its links limits acceleration."]
-    lines = ["What can limit acceleration:"]
-    if check.pinned_finish:
-        lines.append(f"  {check.pinned_finish}")
-    for kind, keys in check.limits.items():
-        titles = (title_of(key, check.names[key]) for key in keys)
-        lines.append(f"  {kind.capitalize()} ({len(keys)}): {some(titles, _SHOWN)}")
-    return lines
+    from tctp_bridge.pipeline.checking import limit_sentences
+
+    if limits := limit_sentences(check, _SHOWN):
+        return ["What can limit acceleration:", *(f"  {limit}" for limit in limits)]
+    return ["Nothing but its links limits acceleration."]

@@ -7,7 +7,7 @@ from datetime import datetime
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.problem import Plan, Problem
 from tctp_bridge.model.units import MINUTES_PER_DAY, show_instant, to_datetime
-from tctp_bridge.model.wording import some
+from tctp_bridge.model.wording import some, title_of
 from tctp_bridge.pipeline.causes import causes_of, working_time_apart
 from tctp_bridge.pipeline.obstacles import obstacles, pinned_finish
 from tctp_bridge.scheduling.driving import driving_paths
@@ -83,6 +83,19 @@ def check_schedule(scheduler: Scheduler, warnings: list[str]) -> Check:
         problem.schedule.has_whole_day_dates,
         _measures(problem),
     )
+
+
+def cause_sentences(check: Check) -> list[str]:
+    names = {activity.id: activity.name for activity in check.activities}
+    return [f"{title_of(key, names[key])} {cause}." for key, cause in check.first_causes.items()]
+
+
+def limit_sentences(check: Check, most_names: int) -> list[str]:
+    sentences = [check.pinned_finish] if check.pinned_finish else []
+    for kind, keys in check.limits.items():
+        titles = (title_of(key, check.names[key]) for key in keys)
+        sentences.append(f"{kind.capitalize()} ({len(keys)}): {some(titles, most_names)}")
+    return sentences
 
 
 def _measures(problem: Problem) -> dict[str, int]:

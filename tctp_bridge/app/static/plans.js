@@ -4,6 +4,7 @@ const QUESTIONS = {
   days: (value) => `gain:${value}d`,
   weeks: (value) => `gain:${value}w`,
   date: (value) => `by:${value}`,
+  spending: (value) => `id:${fastestFor(Math.round(value * 100)).id}`,
   budget: (value) => `budget:${value}`,
 };
 const PRICES_PAUSE_MS = 700;
@@ -16,6 +17,13 @@ function shownPrices() {
 }
 
 const planRequest = (select) => ({ select, prices: shownPrices(), format: byId("format").value });
+
+function fastestFor(cents) {
+  const spending = (point) => point.amounts[figures.titles.spending];
+  const found = figures.curve.find((point) => spending(point) <= cents);
+  if (!found) throw new AppError(`No plan found needs ${money.show(cents)} or less. The least is ${money.show(extent(figures.curve.map(spending))[0])}.`);
+  return found;
+}
 
 function choosePlan(id) {
   const index = figures.curve.findIndex((point) => point.id === id);

@@ -11,9 +11,13 @@ from tctp_bridge.model.units import Day, to_date
 _WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 
 
+def show_number(amount: float) -> str:
+    return f"{amount:,.2f}".rstrip("0").removesuffix(".")
+
+
 def counted(amount: float, unit: str) -> str:
     """`1 day`, `2.5 days`."""
-    number = f"{amount:,.2f}".rstrip("0").removesuffix(".")
+    number = show_number(amount)
     return f"{number} {unit}{'' if number == '1' else 's'}"
 
 

@@ -137,6 +137,7 @@ function reprice() {
 }
 
 const edition = {
+  repricedNote: "These are not the run's prices; its workbook keeps its own.",
   start() {
     fillPriceForm();
     drawOutlook(figures);

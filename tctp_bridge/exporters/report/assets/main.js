@@ -1,7 +1,5 @@
 // The page's state, and what redraws when it changes. `edition` is that of analysis.js or of client.js.
 
-const byId = (id) => document.getElementById(id);
-const on = (id, events) => withAttributes(byId(id), events);
 const figures = JSON.parse(byId("figures").textContent);
 const money = moneyFormat(figures);
 const state = { chosen: null, printing: false, hasAllCards: false };

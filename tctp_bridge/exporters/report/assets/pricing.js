@@ -93,9 +93,7 @@ function describePrices(prices) {
 
 function drawPriceNotes({ prices }) {
   const notes = [
-    isRepriced(prices)
-      ? "These are not the run's prices; its workbook keeps its own."
-      : "Change a figure, and the cheapest plan moves at once.",
+    isRepriced(prices) ? edition.repricedNote : "Change a figure, and the cheapest plan moves at once.",
     !prices.deadline && (prices.penalty.cents || prices.bonus.cents) && "A penalty or bonus needs a deadline.",
     prices.salaries && `Salaries add ${money.rate(prices.salaries)} per working day.`,
     !figures.certain && isRepriced(prices) && "With uncertain estimates, these totals are approximate.",

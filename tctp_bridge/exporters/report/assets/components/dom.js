@@ -24,6 +24,8 @@ function shape(name, attributes = {}, ...children) {
   return fill(withAttributes(document.createElementNS(SVG, name), attributes), ...children);
 }
 
+const byId = (id) => document.getElementById(id);
+const on = (id, events) => withAttributes(byId(id), events);
 const quiet = (...children) => tag("p", { class: "quiet" }, ...children);
 const notice = (...children) => tag("p", { class: "notice" }, ...children);
 const button = (text, click) => tag("button", { type: "button", click }, text);
