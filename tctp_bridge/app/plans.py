@@ -25,7 +25,10 @@ from tctp_bridge.runs.layout import REPORT, RESULT, WORKBOOK
 
 _RATES = {"overhead": "indirect", "penalty": "penalty", "bonus": "bonus"}  # the page's name, and the option's
 _NO_RATE = {"cents": 0, "perCalendarDay": False}
-_DEADLINE_STAYS = "A run keeps its deadline, here without penalty or bonus. To drop it, clear it in the options and run again."
+_DEADLINE_STAYS = (
+    "A run keeps its deadline, here without penalty or bonus. "
+    "To drop it, clear it in the options and run again."
+)
 
 # A second tab waits its turn, where a second command would be refused.
 _one_at_a_time = threading.RLock()
@@ -89,9 +92,8 @@ def run_file(folder: Path, asked: PlanRequest, kind: str) -> Download:
         run, point = stored_run(folder), plan_asked_for(folder, asked)
         result, prices = run.result, _new_prices(run.result, asked.prices)
         file = plan_file_name(result, point, run.output(asked.format))
-        name = {"project": file, "narrative": narrative_name(file), "workbook": WORKBOOK, "report": REPORT}[
-            kind
-        ]
+        names = {"project": file, "narrative": narrative_name(file), "workbook": WORKBOOK, "report": REPORT}
+        name = names[kind]
         is_written = (folder / name).is_file() and any(
             each.file == file and asked.select in (f"id:{point}", *each.reasons) for each in result.selections
         )
@@ -124,9 +126,9 @@ def keep_prices(folder: Path, prices: Mapping[str, Any]) -> None:
 
 def _news(before: Result, after: Result, asked: PlanRequest) -> list[str]:
     news = [each for each in after.warnings if each not in before.warnings]
-    return news + [_DEADLINE_STAYS] * (
-        after.problem.pricing.deadline is not None and not asked.prices["deadline"]
-    )
+    if after.problem.pricing.deadline is not None and not asked.prices["deadline"]:
+        news.append(_DEADLINE_STAYS)
+    return news
 
 
 def _new_prices(result: Result, shown: Mapping[str, Any]) -> dict[str, Any]:

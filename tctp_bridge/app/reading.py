@@ -72,7 +72,8 @@ def opened(folder: ScheduleFolder, record: ScheduleRecord | None = None) -> Open
 
 @lru_cache(maxsize=2)  # every check of the grid needs the schedule
 def _opened(path: Path, project: str | None, encoding: str | None, stamp: int) -> OpenSchedule:
-    return OpenSchedule(tctp_bridge.load(path, project=project, encoding=encoding))
+    with path.open("rb") as file:  # so that messages name the planner's file, and not our copy's place
+        return OpenSchedule(tctp_bridge.load(file, project=project, encoding=encoding))
 
 
 def add_schedule(

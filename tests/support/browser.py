@@ -31,16 +31,26 @@ function type(id, value) {
 </script>"""
 
 
-def run_in_page(page, script, folder):
-    """What `script` returns once the page is ready. Any error in the page fails the test."""
+def chromium_path():
     browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if browser is None:
         pytest.skip("Chromium is not on PATH")
+    return browser
+
+
+def run_in_page(page, script, folder):
+    """What `script` returns once the page is ready. Any error in the page fails the test."""
     path = folder / "driven.html"
     watched = page.decode().replace("<body>", "<body>" + _WATCH, 1)
     path.write_text(watched.replace("</body>", _DRIVER % script + "</body>"), encoding="utf-8")
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    command = [browser, *_FLAGS.split(), *as_root, f"--user-data-dir={folder / 'profile'}", "--dump-dom"]
+    command = [
+        chromium_path(),
+        *_FLAGS.split(),
+        *as_root,
+        f"--user-data-dir={folder / 'profile'}",
+        "--dump-dom",
+    ]
     environment = os.environ | {"TZ": "Pacific/Auckland"}  # the reader's time zone must not move a date
     dump = subprocess.run([*command, path.as_uri()], capture_output=True, timeout=120, env=environment).stdout
     found = re.search(r"<html[^>]*>(\{.*\})</html>", dump.decode(), re.DOTALL)

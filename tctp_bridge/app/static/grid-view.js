@@ -4,7 +4,8 @@ const GRID = { row: 28, head: 44, number: 48, spareRows: 8 }; // pixels; --row a
 const COLUMN_WIDTHS = new Map([
   ...["name", "resource", "calendar", "option"].map((heading) => [heading, 230]),
   ...["predecessor name", "successor name", "to check", "current constraint", "resources"].map((heading) => [heading, 210]),
-  ...["mode", "value", "hours", "decision", "based on"].map((heading) => [heading, 140]),
+  ...["mode", "value", "hours"].map((heading) => [heading, 180]),
+  ...["decision", "based on", "new calendar", "where"].map((heading) => [heading, 120]),
   ...["meaning", "why"].map((heading) => [heading, 620]),
 ]);
 
@@ -16,7 +17,7 @@ class GridView {
     this.body = tag("div", { class: "cell-rows", role: "rowgroup" });
     this.bubble = tag("div", { class: "cell-mistake" });
     this.table = tag("div", { role: "grid" }, this.head, this.body);
-    this.frame = tag("div", { class: "cells", tabindex: -1, scroll: () => this.drawRows() }, this.table, this.field, this.bubble);
+    this.frame = tag("div", { class: "cells", tabindex: -1, scroll: () => this.#firstInView() !== this.first && this.drawRows() }, this.table, this.field, this.bubble);
     fill(container, this.frame);
     new ResizeObserver(() => this.sheet && this.drawRows()).observe(this.frame);
   }
@@ -84,7 +85,7 @@ class GridView {
   }
 
   drawRows() {
-    const first = Math.max(0, Math.floor(this.frame.scrollTop / GRID.row) - GRID.spareRows);
+    const first = (this.first = this.#firstInView());
     const shown = this.rows.slice(first, first + Math.ceil(this.frame.clientHeight / GRID.row) + 2 * GRID.spareRows);
     fill(this.body, shown.map((row, offset) => this.#line(row, first + offset))).style.paddingTop = `${first * GRID.row}px`;
   }
@@ -93,6 +94,10 @@ class GridView {
   placeOf({ target }) {
     const cell = target.closest("[role=gridcell]");
     return cell && [Number(cell.parentNode.ariaRowIndex) - 2, Number(cell.dataset.column)];
+  }
+
+  #firstInView() {
+    return Math.max(0, Math.floor(this.frame.scrollTop / GRID.row) - GRID.spareRows);
   }
 
   #line(row, place) {

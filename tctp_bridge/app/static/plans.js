@@ -66,7 +66,7 @@ function startHandOver() {
   const [drawReport, opening] = [edition.draw, new URLSearchParams(location.search).get("plan")];
   edition.draw = (shown) => { drawReport(shown); drawHandOver(shown); };
   edition.repricedNote = "These prices are kept with the run, and downloads use them.";
-  byId("trade-off").after(byId("hand-over"));
+  byId("trade-off").before(byId("hand-over"));
   document.querySelector("main").append(byId("runs"));
   fill(byId("restore"), "Back to the earlier prices");
   on("question", {
