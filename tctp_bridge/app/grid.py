@@ -65,6 +65,11 @@ class OptionsGrid:
             content_of(sheets), *(record[name] for name in ("notes", "warnings", "revision", "layout"))
         )
 
+    @property
+    def is_filled(self) -> bool:
+        roles = (ColumnRole.INPUT, ColumnRole.OWN)
+        return any(sheet.cells(row, *roles) for sheet in self.content.values() for row in sheet.rows)
+
     def to_json(self) -> dict[str, Any]:
         sheets = [
             {

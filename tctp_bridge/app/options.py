@@ -14,7 +14,7 @@ from tctp_bridge.importers.source import Source
 from tctp_bridge.importers.tables.template.filled import read_content
 from tctp_bridge.importers.tables.template.readable import setting_name
 from tctp_bridge.model.errors import InputError
-from tctp_bridge.model.template.content import ColumnRole, TemplateContent, TemplateRow
+from tctp_bridge.model.template.content import TemplateContent, TemplateRow
 from tctp_bridge.pipeline.options import Settings
 from tctp_bridge.pipeline.template.building import build_template, load_for_template
 
@@ -50,7 +50,7 @@ class ScheduleOptions:
         new = self._from_workbook(source, self._record.encoding)
         with self._folder.locked():
             grid = self._present() if self._store.exists() else None
-            if grid and _is_filled(grid.content):
+            if grid and grid.is_filled:
                 place = self._store.set_aside(template_workbook(grid.content))
                 new.notes.append(f"The options as they were before are kept in {self._folder.path / place}.")
             return self._replace(grid, new)
@@ -129,8 +129,3 @@ def _worth_most_first(row: TemplateRow) -> tuple[bool, float]:
     """Rules stay on top. Of equals, the most critical stays first."""
     gain = row.get(_GAIN, "")
     return (False, 0) if isinstance(gain, str) else (True, -gain)
-
-
-def _is_filled(content: TemplateContent) -> bool:
-    sheets = content.values()
-    return any(sheet.cells(row, ColumnRole.INPUT, ColumnRole.OWN) for sheet in sheets for row in sheet.rows)

@@ -80,6 +80,10 @@ class Searches:
         if not record.is_table:
             options = ScheduleOptions(folder)
             grid = options.grid()
+            if not grid.is_filled:
+                raise InputError(
+                    "No option is filled in yet. Fill in some under Options, or have them suggested."
+                )
             refuse_mistakes(folder, grid)
             workbook = options.workbook(grid)
         with self._starting:

@@ -12,7 +12,7 @@ from pathlib import Path
 from flask import Flask, Response, render_template, request
 from flask.typing import ResponseReturnValue
 from platformdirs import user_documents_path
-from waitress import create_server
+from waitress.server import create_server
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from tctp_bridge.app.actions import actions
@@ -102,6 +102,6 @@ def _explained(error: Exception) -> ResponseReturnValue:
     else:
         logging.getLogger(__name__).error("%s failed", request.path, exc_info=error)
         message, status = f"That failed, through a fault of this program ({type(error).__name__}).", 500
-    if request.accept_mimetypes.best == "text/html":
+    if request.accept_mimetypes.best_match(("application/json", "text/html")) == "text/html":
         return render_template("error.html", message=message), status
     return {"error": message}, status

@@ -1,14 +1,18 @@
 """What the app refuses. Every request goes to a server that the test has started."""
 
+import pkgutil
 import re
 import socket
+import sys
+import tomllib
+import webbrowser
 from urllib.parse import quote
 
 import pytest
 
 from tctp_bridge.app import server
 from tctp_bridge.model.limits import MAX_FILE_BYTES, MAX_TABLE_BYTES
-from tests.support.running import run
+from tests.support.running import ROOT, run
 
 
 @pytest.fixture(scope="module")
@@ -106,3 +110,15 @@ def test_a_malformed_edit_is_refused_and_changes_nothing(app, sample, body):
     sent = {"layout": before["layout"]} | body if isinstance(body, dict) else body
     assert app.ask(f"schedules/{sample.name}/grid/edits", sent)[0] in (400, 415)
     assert app.ask(f"schedules/{sample.name}/grid")[1] == before
+
+
+def test_the_launcher_opens_the_browser_and_needs_no_terminal(tmp_path, monkeypatch):
+    scripts = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["gui-scripts"]
+    opened = []
+    monkeypatch.setattr(webbrowser, "open", opened.append)
+    monkeypatch.setattr(server, "user_documents_path", lambda: tmp_path)
+    monkeypatch.setattr("tctp_bridge.cli.app._LAUNCHER_IDLE_SECONDS", 0)
+    for stream in ("stdin", "stdout", "stderr"):
+        monkeypatch.setattr(sys, stream, None)
+    pkgutil.resolve_name(scripts["tctp-bridge-app"])()
+    assert opened[0].startswith("http://127.0.0.1:")

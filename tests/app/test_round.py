@@ -18,6 +18,7 @@ from tests.app.driving import (
     open_tab,
     paste,
     to_options,
+    type_in,
 )
 from tests.support.running import optimized, run
 from tests.support.xer import SHED
@@ -141,6 +142,10 @@ def test_next_months_update_carries_the_options_forward(page, app, samples):
     page.fill("#words", "second rig")
     assert cell(page, "to check").inner_text().startswith("re-estimated")
     assert page.get_by_role("tab", name="Modes set aside").count() == 1
+    open_tab(page, "Settings")
+    paste(page, "option\tvalue\nas-of\tstatus")
+    find_plans(page)
+    assert "18 Jan 2028" in page.inner_text("#comparison")
 
 
 def test_every_kind_of_measure_can_be_entered(page, app, tmp_path):
@@ -173,6 +178,10 @@ def test_a_project_is_picked_and_its_names_stay_text(page, app, tmp_path):
     assert page.inner_text("h1") == markup and page.locator("img").count() == 0
     to_options(page)
     assert markup in page.inner_text(".cell-rows") and page.locator("img").count() == 0
+    click(page, "Find the plans")
+    assert message(page).startswith("No option is filled in yet")
+    open_tab(page, "Settings")
+    type_in(page, "value", 0, "900")
     find_plans(page)
     assert page.inner_text("h1") == markup and page.locator("img").count() == 0
     page.goto(app.address)
@@ -189,3 +198,8 @@ def test_a_bad_file_gets_the_commands_message_and_leaves_nothing(page, app, tmp_
     drop(page, path)
     assert message(page).split() == run("check", path.name, exit_code=2).stderr.split()[1:]
     assert not list(app.workspace.glob("broken*"))
+
+
+def test_a_page_that_is_gone_says_so(page, app):
+    assert page.goto(f"{app.address}schedules/gone/").status == 404
+    assert "no 'gone'" in page.inner_text(".notice")

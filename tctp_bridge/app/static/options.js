@@ -24,9 +24,7 @@ function takeGrid(record) {
 }
 
 function drawNotes({ notes, warnings }) {
-  const [first, ...more] = notes;
-  const folded = more.length > 0 && tag("details", {}, tag("summary", {}, first), more.map((note) => quiet(note)));
-  fill(byId("notes"), warnings.map((warning) => notice(warning)), folded || (first && quiet(first)));
+  fill(byId("notes"), warnings.map((warning) => notice(warning)), notes.length > 0 && quiet(notes.join(" ")));
 }
 
 function openSheet(sheet) {

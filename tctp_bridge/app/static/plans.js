@@ -57,8 +57,8 @@ function pricesChanged() {
   pricesTimer = setTimeout(keepPrices, PRICES_PAUSE_MS);
 }
 
-function drawHandOver({ point }) {
-  fill(byId("for-plan"), `plan ${point.id}`);
+function drawHandOver({ current, point }) {
+  fill(byId("for-plan"), `plan ${describePoint({ current, money }, point).join(", ")}`);
   history.replaceState(null, "", state.chosen === null ? location.pathname : `?plan=${point.id}`);
 }
 

@@ -35,6 +35,8 @@ _SETTINGS = {
     "penalty": "Money per day late",
     "bonus": "Money per whole day early",
     "target": "The milestone to measure time to, if not the project's finish",
+    "as-of": "A date, or status: unfinished work is first moved to after it",
+    "level": "yes, to keep within the schedule's own limits on resources",
     "select": "A plan to write, such as fastest, cheapest, knee or budget:250000; one on each row",
     "confidence": "For uncertain values: how sure the finish and cost should be, such as 0.8",
     "time-limit": "Seconds to search for",

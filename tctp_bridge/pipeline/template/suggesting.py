@@ -69,7 +69,7 @@ class Suggester:
                     activity.duration / activity.calendar.minutes_per_day - terms.most_days, 2
                 )
                 row[INDICATIVE[1]] = (
-                    terms.price(terms.most_days) if is_assumed(row.get("extra cost", "")) else ""
+                    round(terms.price(terms.most_days), 2) if is_assumed(row.get("extra cost", "")) else ""
                 )
 
     def suggest(
