@@ -52,7 +52,7 @@ def with_ranges(problem, shape, shares=None, *, costs=False):
     def ranged(mode):
         cost = spread(mode.cost) if costs and mode.cost >= 0 else mode.cost
         plain = uncertain_mode(spread(mode.duration), cost, is_current=mode.is_current)
-        return replace(plain, calendar=mode.calendar, decision=mode.decision)
+        return replace(plain, demands=mode.demands, calendar=mode.calendar, decision=mode.decision)
 
     choices = tuple(replace(choice, modes=tuple(map(ranged, choice.modes))) for choice in problem.choices)
     return replace(problem, choices=choices)
@@ -78,8 +78,8 @@ def unbeaten(times, costs):
     return order[costs[order] < least_before]
 
 
-def enumerated_fuzzy_front(problem):
-    """[(days, direct cost)] as centroids, for finish-to-start links that follow the activities' order."""
+def enumerated_corners(problem):
+    """Minutes and cents of every plan, for finish-to-start links that follow the activities' order."""
     counts = [len(choice.modes) for choice in problem.choices]
     finishes, cost = [], 0
     for position, choice in enumerate(problem.choices):
@@ -94,9 +94,12 @@ def enumerated_fuzzy_front(problem):
     finish = np.zeros((*counts, 4))
     for each in finishes:
         np.maximum(finish, each, out=finish)
-    minutes, cents = (
-        np.rint(_centre_of_area(*each.reshape(math.prod(counts), 4).T)) for each in (finish, cost)
-    )
+    return [each.reshape(math.prod(counts), 4) for each in (finish, cost)]
+
+
+def enumerated_fuzzy_front(problem):
+    """[(days, direct cost)] as centroids."""
+    minutes, cents = (np.rint(_centre_of_area(*each.T)) for each in enumerated_corners(problem))
     return [(minutes[row] / DAY, cents[row] / 100) for row in unbeaten(minutes, cents)]
 
 
