@@ -9,8 +9,10 @@ import argparse
 import csv
 import tempfile
 import time
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 
@@ -18,6 +20,7 @@ import tctp_bridge
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.pricing import Pricing
 from tctp_bridge.model.problem import Plan
+from tctp_bridge.optimizers.published import nhga
 from tctp_bridge.optimizers.registry import find_optimizer
 from tctp_bridge.optimizers.search import Budget, Search
 from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
@@ -26,8 +29,9 @@ from tests.support.builders import all_picks
 from tests.support.uncertain import enumerated_fuzzy_front, unbeaten
 
 NETWORKS = Path(__file__).resolve().parents[2] / "shared" / "networks"
+SAMPLES = Path(__file__).resolve().parents[1] / "samples" / "networks"
 PAPERS_PLAN = (34.78, 1442)
-SEEDS = range(5)
+SEEDS, MORE_SEEDS = range(5), range(20)
 UNSEEN = 1000  # a seed
 JOBS = 2
 RANGE = (0.8, 1.5)
@@ -58,6 +62,19 @@ def fuzzy_9(_):
     runs = [searched(evaluator, "nhga", Budget(evaluations=40_000), seed) for seed in SEEDS]
     found = sum(has_papers_plan(assess(search)[1]) for search in runs)
     print(f"fuzzy-9 nhga: the paper's plan with {found} of {len(runs)} seeds, in 40,000 evaluations")
+    print(f"fuzzy-9 nhga names: {named_plans(runs)}")
+    fittest_first = nhga.Fitness.fittest_first
+    with patch.object(nhga.Fitness, "fittest_first", lambda _, plans: fittest_first(nhga.Fitness(), plans)):
+        runs = [searched(evaluator, "nhga", Budget(evaluations=40_000), seed) for seed in MORE_SEEDS]
+    print(f"fuzzy-9 nhga, normalised by each generation's own extremes, names: {named_plans(runs)}")
+
+
+def named_plans(searches):
+    points = (search.evaluator.outcomes.points([Plan(search.named)])[0] for search in searches)
+    counts = Counter((point.duration_days, point.direct_cost) for point in points)
+    return ", ".join(
+        f"{days:.3f} days for {cost:,.0f} ({count})" for (days, cost), count in sorted(counts.items())
+    )
 
 
 def days_and_costs(evaluator, picks):
@@ -76,7 +93,7 @@ def worst_gap(ours, true):
 
 
 def moulding_8(_):
-    options = {"resources": NETWORKS / "moulding-8.resources.csv", "confidence": 0.95, "jobs": JOBS}
+    options = {"resources": SAMPLES / "moulding-8.resources.csv", "confidence": 0.95, "jobs": JOBS}
     for algorithm in ("auto", "chance-ga"):
         result = tctp_bridge.optimize(NETWORKS / "moulding-8.csv", algorithm=algorithm, **options)
         fastest = result.points[0]
@@ -85,6 +102,8 @@ def moulding_8(_):
             f"(standard error {fastest.risk.duration_error_days:.2f}) in {result.search_seconds:.1f} s"
         )
     evaluator, picks = Evaluator(result.problem, seed=UNSEEN, jobs=JOBS), all_picks(result.problem)
+    picks = picks[evaluator.leveller.evaluate(picks).violation == 0]
+    print(f"moulding-8: {len(picks):,} plans keep the totals")
     figures = evaluator.outcomes.measure(picks, evaluator.outcomes.figures)
     cases = {
         "with salaries": (result.problem, figures.total),
@@ -98,10 +117,12 @@ def moulding_8(_):
         print(f"moulding-8 auto, {name}: within {gap:.2%} of all {true.shape[1]} enumerated points")
 
 
-def write_with_ranges(source, path):
+def write_with_ranges(source, path, **columns):
+    """Further columns have a value for each row."""
     with source.open(newline="", encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
-    for row in rows:
+    for number, row in enumerate(rows):
+        row |= {name: values[number] for name, values in columns.items()}
         row["duration min"], row["duration max"] = (round(float(row["duration"]) * end, 2) for end in RANGE)
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.DictWriter(file, rows[0])

@@ -78,7 +78,7 @@ def test_no_modules_import_each_other_in_a_circle():
         ("deterministic.model", ["common"]),
         ("deterministic", ["common", "time_indexed.driver"]),
         ("resource_constrained", ["common", "deterministic.auto"]),
-        ("stochastic", ["common", "deterministic.auto"]),
+        ("stochastic", ["common", "deterministic.auto", "resource_constrained.auto"]),
         ("time_indexed", ["common"]),
         ("published", []),
     ],

@@ -162,7 +162,7 @@ class SimulatedOutcomes(OutcomeModel):
 
     @property
     def steps_per_plan(self) -> float:
-        return self.table.draws * self.simulator.steps_per_draw
+        return self.simulator.steps_per_plan(self.table.draws)
 
     def evaluate(self, picks: Picks) -> Evaluation:
         return self.evaluate_with_direct_cost(picks)[0]
@@ -189,7 +189,7 @@ class SimulatedOutcomes(OutcomeModel):
     def simulate(self, outcomes: Outcomes, plans: Plans, digest: Callable[[Runs], T]) -> list[T]:
         """The digests of the plans' runs, batch by batch. The number of threads has no bearing on them."""
         plans = np.atleast_2d(plans) if isinstance(plans, np.ndarray) else plans
-        size = max(1, int(_BATCH_STEPS / (outcomes.draws * self.simulator.steps_per_draw)))
+        size = max(1, int(_BATCH_STEPS / self.simulator.steps_per_plan(outcomes.draws)))
 
         def batch(first: int) -> T:
             return digest(self.simulator.run(outcomes, plans[first : first + size]))

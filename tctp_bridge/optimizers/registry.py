@@ -35,7 +35,7 @@ def find_optimizer(name: str, problem: Problem) -> Optimizer:
             "Use auto, or give plain numbers."
         )
     if problem.certainty is not Certainty.CRISP and name == "auto":
-        module = "stochastic.auto"
+        module = "stochastic.auto_within_limits" if problem.has_limits else "stochastic.auto"
     elif problem.has_limits and name in ("auto", "exact"):
         module = f"resource_constrained.{name}"
     optimizer = import_module(f"tctp_bridge.optimizers.{module}").OPTIMIZER

@@ -21,7 +21,7 @@ from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.modes import ResourceTerms
 from tctp_bridge.model.narrative.assumptions import Assumption
 from tctp_bridge.model.pricing import Pricing
-from tctp_bridge.model.problem import Certainty, Problem
+from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.rules.decisions import with_whole_decisions
 from tctp_bridge.model.schedule import Kind, Schedule
 from tctp_bridge.model.template.speedups import FIGURES
@@ -202,12 +202,6 @@ def _with_limits(problem: Problem, settings: Settings, warnings: list[str]) -> P
     level = settings.switch("level")
     if not (level or problem.has_limits):
         return problem
-
-    if problem.certainty is not Certainty.CRISP:
-        raise InputError(
-            f"Resource limits cannot be combined with {problem.certainty.value} values. "
-            "Give plain durations and costs, or leave out capacity, total and --level."
-        )
     fitting = drop_unfit_modes(with_file_limits(problem, warnings) if level else problem, warnings)
     return _with_whole_decisions(fitting, problem, warnings)
 

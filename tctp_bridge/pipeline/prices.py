@@ -62,10 +62,8 @@ def repriced(result: Result, settings: Settings, seed: int) -> Result:
             for each in old
         ]
     else:
-        if problem.has_limits:
-            raise InputError("--indirect cannot be fuzzy with resource limits. Give it as a plain number.")
         new = Evaluator(problem, seed=seed).outcomes.points([each.plan for each in old])
-    if any(mode.uncertainty for choice in problem.choices for mode in choice.modes):
+    if problem.has_uncertain_modes:
         notes = tuple(dict.fromkeys((*notes, _SEARCHED_AT_OTHER_PRICES)))
     current, *curve = map(_in_place_of, old, new)
     return replace(

@@ -2,10 +2,12 @@
 
 from typing import NamedTuple
 
-PLAIN_VERSION, MEASURES_VERSION = 1, 2
+from tctp_bridge.model.problem import Problem
+
+PLAIN_VERSION, EXTENDED_VERSION = 1, 2
 """A run has the lowest version that can hold it, and every later release must still read each.
 
-Measures need their own: a reader of version 1 would skip their fields and report another plan.
+Measures and orders of priority need the second: a reader of version 1 would skip them and report another plan.
 """
 
 RESULT = "result.json"
@@ -18,6 +20,11 @@ SOURCES = {
     "xer": "source/schedule.xer.gz",
 }
 MANIFEST = "source/written.json"
+
+
+def has_priorities(problem: Problem) -> bool:
+    """Whether its plans are stored with the order in which their outcomes are levelled."""
+    return bool(problem.capacities) and problem.has_uncertain_modes
 
 
 class FolderKind(NamedTuple):

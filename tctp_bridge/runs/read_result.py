@@ -21,7 +21,7 @@ from tctp_bridge.model.problem import AS_IT_CAME, Certainty, Hold, Plan, Problem
 from tctp_bridge.model.result import PERCENTILES, Corners, Point, Result, Risk, Selection
 from tctp_bridge.model.schedule import Schedule
 from tctp_bridge.runs.json_fields import MEND, Field
-from tctp_bridge.runs.layout import MEASURES_VERSION, RESULT, SOURCES
+from tctp_bridge.runs.layout import EXTENDED_VERSION, RESULT, SOURCES, has_priorities
 from tctp_bridge.runs.read_problem import position_of, read_problem
 
 
@@ -37,10 +37,11 @@ def read_run(folder: Path | str) -> tuple[Result, Document]:
         place=str(folder / SOURCES[document.format]),
         warnings=[],
     )
-    with_measures = root["format_version"].whole() == MEASURES_VERSION
+    with_measures = root["format_version"].whole() == EXTENDED_VERSION
     schedule = replace(schedule, name=project["name"].text())
     problem = read_problem(root["problem"], schedule, with_measures=with_measures)
-    current = _point(root["current"], problem.current, problem.schedule)
+    as_it_came = replace(problem.current, priority=_priority(root["current"], problem))
+    current = _point(root["current"], as_it_came, problem.schedule)
     if with_measures:
         current = _with_measures(current, root["current"], problem, {})
     curve = _curve(root["curve"], problem, with_measures)
@@ -107,9 +108,9 @@ def _read_json(folder: Path) -> Field:
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is damaged or cut short ({error}). {MEND}") from None
     version = root["format_version"]
-    if version.whole() > MEASURES_VERSION:
+    if version.whole() > EXTENDED_VERSION:
         raise InputError(
-            f"{path} has format version {version.value}, and this release reads up to {MEASURES_VERSION}. "
+            f"{path} has format version {version.value}, and this release reads up to {EXTENDED_VERSION}. "
             "Install a newer tctp_bridge."
         )
     if version.value == 0:
@@ -194,9 +195,18 @@ def _plans(curve: Field, problem: Problem, with_measures: bool) -> Iterator[tupl
             Hold(position_of(hold["activity"], schedule), hold["start"].instant(), hold["resource"].text())
             for hold in entry["holds"]
         )
-        plan = Plan(picks, holds)
+        plan = Plan(picks, holds, _priority(entry, problem))
         lump_sums = sum(each.cost for each in problem.decisions_of(plan)) if problem.decisions else 0
         yield entry, plan, cents + lump_sums
+
+
+def _priority(point: Field, problem: Problem) -> tuple[int, ...]:
+    if not has_priorities(problem):
+        return ()
+    positions = tuple(position_of(key, problem.schedule) for key in point["priority"])
+    if len(set(positions)) < len(positions):
+        raise point["priority"].damaged("a list that names no activity twice")
+    return positions
 
 
 def _with_measures(point: Point, field: Field, problem: Problem, spans: dict[int, SpanChange]) -> Point:

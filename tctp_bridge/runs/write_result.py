@@ -16,7 +16,7 @@ from tctp_bridge.model.result import PERCENTILES, Corners, Point, Result, Risk, 
 from tctp_bridge.model.schedule import Schedule
 from tctp_bridge.model.units import to_iso, to_money
 from tctp_bridge.runs.json_fields import JsonObject
-from tctp_bridge.runs.layout import MEASURES_VERSION, PLAIN_VERSION, RESULT, SOURCES
+from tctp_bridge.runs.layout import EXTENDED_VERSION, PLAIN_VERSION, RESULT, SOURCES, has_priorities
 from tctp_bridge.runs.write_problem import problem_record
 
 
@@ -33,7 +33,7 @@ def result_json(result: Result, document: Document) -> bytes:
     problem, schedule = result.problem, result.problem.schedule
     selections = {selection.point_id: selection for selection in result.selections}
     record = {
-        "format_version": MEASURES_VERSION if _has_measures(result) else PLAIN_VERSION,
+        "format_version": EXTENDED_VERSION if _is_extended(result) else PLAIN_VERSION,
         "rules_version": result.rules_version,
         "project": {
             "name": schedule.name,
@@ -63,12 +63,13 @@ def result_json(result: Result, document: Document) -> bytes:
         ],
         "current": {
             **_point(result, result.current, selections.get(result.current.id)),
+            **_priority(problem, result.current.plan),
             "breaks_resource_limit": bool(result.current_overloads),
             "overloaded_resources": list(result.current_overloads),
         },
         "points": [_point(result, point, selections.get(point.id)) for point in result.points],
         "curve": list(_curve(result, selections)),
-        "problem": problem_record(problem, with_measures=_has_measures(result)),
+        "problem": problem_record(problem, with_measures=_is_extended(result)),
         "source": {
             "file": SOURCES[document.format],
             "format": document.format,
@@ -79,8 +80,9 @@ def result_json(result: Result, document: Document) -> bytes:
     return (_laid_out(record) + "\n").encode("ascii")
 
 
-def _has_measures(result: Result) -> bool:
-    return result.problem.has_measures and not result.predates_measures
+def _is_extended(result: Result) -> bool:
+    """Version 2 always has the fields of measures, empty where there are none."""
+    return (result.problem.has_measures and not result.predates_measures) or has_priorities(result.problem)
 
 
 def _curve(result: Result, selections: dict[str, Selection]) -> Iterator[JsonObject]:
@@ -96,7 +98,7 @@ def _curve(result: Result, selections: dict[str, Selection]) -> Iterator[JsonObj
         record["mode_steps"] = {
             keys[choice]: None if pick == AS_IT_CAME else pick for choice, pick in steps if choice < len(keys)
         }
-        if _has_measures(result):
+        if _is_extended(result):
             record["link_steps"] = {
                 str(choice - len(keys)): pick for choice, pick in steps if choice >= len(keys)
             }
@@ -105,6 +107,7 @@ def _curve(result: Result, selections: dict[str, Selection]) -> Iterator[JsonObj
                 for position, span in point.timing.spans.items()
             }
         record["holds"] = _holds(problem.schedule, point.plan)
+        record |= _priority(problem, point.plan)
         before = picks
         yield record
 
@@ -124,7 +127,7 @@ def _point(
         "lower_bound": point.lower_bound,
         "file": selection.file if selection else None,
     }
-    if _has_measures(result):
+    if _is_extended(result):
         record |= {"milestone_cost": point.milestone_cost, "milestones": _milestones(problem, point)}
     if point.corners:
         record["corners"] = _corners(point.corners)
@@ -132,9 +135,10 @@ def _point(
         record["risk"] = _risk(problem.schedule, point.risk)
     if selection and spell_out:
         record["changes"] = list(map(asdict, mode_changes(problem, point.plan)))
-        if _has_measures(result):
+        if _is_extended(result):
             record["all_changes"] = list(map(asdict, plan_changes(problem, point.plan, point.timing)))
         record["holds"] = _holds(problem.schedule, point.plan)
+        record |= _priority(problem, point.plan)
     return record
 
 
@@ -155,6 +159,11 @@ def _holds(schedule: Schedule, plan: Plan) -> list[JsonObject]:
         {"activity": activities[hold.activity].key, "start": to_iso(hold.start), "resource": hold.resource}
         for hold in plan.holds
     ]
+
+
+def _priority(problem: Problem, plan: Plan) -> JsonObject:
+    keys = [problem.schedule.activities[position].key for position in plan.priority]
+    return {"priority": keys} if has_priorities(problem) else {}
 
 
 def _corners(corners: Corners) -> JsonObject:

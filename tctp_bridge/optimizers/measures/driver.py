@@ -16,6 +16,7 @@ from tctp_bridge.optimizers.resource_constrained.auto import OPTIMIZER as LEVELL
 from tctp_bridge.optimizers.resource_constrained.relaxation import bounds_hold
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic import auto as stochastic
+from tctp_bridge.optimizers.stochastic import auto_within_limits as within_limits
 from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
 from tctp_bridge.optimizers.time_indexed import driver as time_indexed
 from tctp_bridge.scheduling.measures.costs import greatest_savings, spans_that_can_wait
@@ -49,6 +50,11 @@ def _start_from_textbook(search: Search) -> None:
 
 
 def _with_estimates(search: Search) -> None:
+    if search.problem.has_limits:
+        _improve(
+            search, within_limits.start_within_limits(search, find_front, 0.3), within_limits.OPTIMIZER.run
+        )
+        return
     relaxed = search.solve_relaxation(
         definite(search.problem, coarse_step(search.problem)),
         find_front,

@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 
 from tctp_bridge.model.numeric.spacing import coarse_to_fine, evenly_spaced
+from tctp_bridge.model.problem import picks_of
 from tctp_bridge.optimizers.common.enumeration import enumerate_plans, steps_to_enumerate
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
 from tctp_bridge.optimizers.deterministic.auto import OPTIMIZER as CRISP
@@ -20,8 +21,8 @@ from tctp_bridge.scheduling.mode_rows import best_modes
 
 _ENUMERATE_AT_ONCE = 20_000_000  # steps of the evaluator
 _ENUMERATE_TO_PROVE = 1_000_000_000
-_MOST_SEEDS = 2_000
-_SHARE_FOR_SEEDS = 0.2  # of the budget, to evaluate the deterministic front
+MOST_SEEDS = 2_000
+SHARE_FOR_SEEDS = 0.2  # of the budget, to evaluate the deterministic front
 _IDLE_ROUNDS = 20
 
 
@@ -44,6 +45,8 @@ def find_front(search: Search, crisp: Callable[[Search], None], heuristic: Calla
     outcomes, steps = search.evaluator.outcomes, steps_to_enumerate(search)
     if not outcomes.modes_vary:
         _solve_crisp(search, crisp)
+    elif search.problem.capacities:  # every choice of modes is not every plan
+        heuristic(search)
     elif steps <= _ENUMERATE_AT_ONCE and math.prod(search.mode_counts.tolist()) <= search.evaluations_left:
         _enumerate(search)
     else:
@@ -55,9 +58,13 @@ def find_front(search: Search, crisp: Callable[[Search], None], heuristic: Calla
 def _solve_crisp(search: Search, run: Callable[[Search], None]) -> None:
     """Only the overhead varies, if anything does, so the crisp front and its proofs hold."""
     front = search.solve_relaxation(definite(search.problem), run, share=1)
-    picks = front.entries.picks(len(search.mode_counts))
-    search.front.add(search.evaluator.evaluate(picks), picks)
-    if front.has_lower_bounds and not search.evaluator.outcomes.is_sampled:
+    outcomes, plans = search.evaluator.outcomes, front.entries.plans
+    if plans:
+        search.front.add(
+            outcomes.evaluate_with_direct_cost(plans if search.problem.capacities else picks_of(plans))[0],
+            plans,
+        )
+    if front.has_lower_bounds and not (outcomes.is_sampled and plans):
         search.direct_front = front
 
 
@@ -70,7 +77,7 @@ def _enumerate(search: Search) -> None:
 
 def _search(search: Search) -> None:
     _start(search)
-    _improve(search)
+    improve(search)
 
 
 def _start(search: Search) -> None:
@@ -88,15 +95,15 @@ def _start(search: Search) -> None:
     entries = search.solve_relaxation(
         definite(search.problem, coarse_step(search.problem)), CRISP.run, share
     ).entries
-    rows = evenly_spaced(entries.finish, _MOST_SEEDS)
+    rows = evenly_spaced(entries.finish, MOST_SEEDS)
     seeds = entries.picks(len(search.mode_counts))[rows[coarse_to_fine(len(rows))]]
     for batch in search.batches(seeds):
         search.offer(batch)
-        if search.progress > share + _SHARE_FOR_SEEDS:
+        if search.progress > share + SHARE_FOR_SEEDS:
             break
 
 
-def _improve(search: Search) -> None:
+def improve(search: Search) -> None:
     """Until the budget is spent, or nothing has been found for as long as it took to find the rest."""
     if search.stopped:
         return

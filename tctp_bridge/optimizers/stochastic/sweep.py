@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Floats, Ints
-from tctp_bridge.scheduling.jit import routine
+from tctp_bridge.scheduling.jit import routine, scalar
 from tctp_bridge.scheduling.simulation.draws import Minutes
 from tctp_bridge.scheduling.simulation.linear import NEVER, Linear, event_of, fill, push
 
@@ -35,6 +35,8 @@ class SweepObjective(NamedTuple):
     prices: Floats  # by row
     rate: float
     caution: float
+    spend: Ints  # [row, resource with a total]
+    unspent: Ints  # of each total, by the plan; a sweep keeps it up to date
 
 
 class Workspace(NamedTuple):
@@ -63,8 +65,26 @@ def sweep(
         _date_earliest(linear, workspace, node)
         if table.end_row[node] - table.first_row[node] > 1:
             _longest_avoiding(workspace, node)
-            rows[node] = _best_row(linear, table, objective, workspace, node)
+            best = _best_row(linear, table, objective, workspace, node, rows[node])
+            change_mode(objective, rows, node, best)
         _settle(linear, table, workspace, node, rows[node])
+
+
+@scalar
+def excess_after(objective: SweepObjective, old: int, new: int) -> int:
+    """By how much the plan would pass the totals, with one row in place of another."""
+    excess = 0
+    for resource in range(len(objective.unspent)):
+        more = objective.spend[new, resource] - objective.spend[old, resource]
+        excess += max(more - objective.unspent[resource], 0)
+    return excess
+
+
+@scalar
+def change_mode(objective: SweepObjective, rows: Ints, node: int, row: int) -> None:
+    for resource in range(len(objective.unspent)):
+        objective.unspent[resource] -= objective.spend[row, resource] - objective.spend[rows[node], resource]
+    rows[node] = row
 
 
 @routine
@@ -140,12 +160,14 @@ def _longest_avoiding(workspace: Workspace, node: int) -> None:
 
 @routine
 def _best_row(
-    linear: Linear, table: ModeTable, objective: SweepObjective, workspace: Workspace, node: int
+    linear: Linear, table: ModeTable, objective: SweepObjective, workspace: Workspace, node: int, old: int
 ) -> int:
-    """Of the modes that overrun due dates least, the best."""
+    """Of the modes that pass no total further and overrun due dates least, the best."""
     start_by, finish_by = _what_follows(linear, table, workspace, node)
     best, least_overrun, least_score = table.first_row[node], 4 * NEVER, math.inf
     for row in range(table.first_row[node], table.end_row[node]):
+        if excess_after(objective, old, row) > excess_after(objective, old, old):
+            continue
         start = max(workspace.central[2 * node], workspace.central[2 * node + 1] - table.central[row])
         overrun = max(start - start_by, start + table.central[row] - finish_by, 0)
         score = objective.prices[row] + objective.rate * _cautious_finish(

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from tctp_bridge.model.problem import Plan
+from tctp_bridge.model.arrays import Ints
+from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.scheduling.dating import date_network
 from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.late_dates import backward_pass
@@ -35,6 +36,18 @@ def with_priority(leveller: Leveller, plan: Plan) -> Plan:
     rows = state.row[state.order]
     users = state.order[loads.first[rows] < loads.first[rows + 1]]
     return replace(plan, priority=tuple(network.nodes.activity[users].tolist()))
+
+
+def order_of(leveller: Leveller, plan: Plan) -> Ints:
+    """All its nodes."""
+    state = leveller.new_state()
+    sort_by_priority(leveller.network, state, plan if plan.priority else with_priority(leveller, plan))
+    return state.order
+
+
+def levelled_in_order(leveller: Leveller, picks: Picks, order: Ints) -> Plan | None:
+    """At central values; None where that breaks something. Places lie before every date, so they hold nothing."""
+    return leveller.follow(picks, np.argsort(order))
 
 
 def sort_by_priority(network: Network, state: SgsState, plan: Plan) -> None:

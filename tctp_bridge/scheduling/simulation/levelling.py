@@ -25,6 +25,7 @@ from tctp_bridge.scheduling.simulation.simulator import Runs, Simulator, apply_d
 from tctp_bridge.scheduling.worktime import FAR
 
 _STEPS_PER_DEMAND = 8  # finding room for it and entering it, counted in nodes and links of the plain pass
+_STEPS_TO_PREPARE = 50_000  # a plan's holds and order take a millisecond
 _NO_WAIT = -1
 
 
@@ -40,6 +41,9 @@ class LevellingSimulator(Simulator):
         loads = self._leveller.loads
         demands_per_node = len(loads.units) / max(int(np.count_nonzero(np.diff(loads.first))), 1)
         return super().steps_per_draw + _STEPS_PER_DEMAND * demands_per_node * len(loads.immovable)
+
+    def steps_per_plan(self, draws: int) -> float:
+        return super().steps_per_plan(draws) + _STEPS_TO_PREPARE
 
     def complete(self, plan: Plan) -> Plan:
         return with_priority(self._leveller, plan) if self.durations_vary and not plan.priority else plan

@@ -75,6 +75,9 @@ class Simulator:
         steps = len(self.network.nodes.kind) + len(self.network.links.lag)
         return 1 + (steps / _LINEAR_SPEED if self.is_vectorised else steps)
 
+    def steps_per_plan(self, draws: int) -> float:
+        return draws * self.steps_per_draw
+
     def complete(self, plan: Plan) -> Plan:
         """With all that `run` dates its outcomes by."""
         return plan

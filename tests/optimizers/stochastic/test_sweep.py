@@ -3,7 +3,7 @@ import pytest
 
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.estimate import Shape
-from tctp_bridge.optimizers.stochastic.annealing import mode_table
+from tctp_bridge.optimizers.stochastic.steering import mode_table
 from tctp_bridge.optimizers.stochastic.sweep import SweepObjective, new_workspace, sweep
 from tctp_bridge.scheduling.mode_rows import rows_of
 from tctp_bridge.scheduling.simulation.linear import linearise
@@ -16,7 +16,11 @@ def test_a_sweep_chooses_as_simulating_each_mode_would(seed):
     problem = with_ranges(random_problem(seed, 25, ("links",)), Shape.TRIANGULAR)
     model = Evaluator(problem).outcomes
     outcomes, options = model.steering_table(37), model.network.options
-    objective = SweepObjective(np.random.default_rng(seed).random(len(outcomes.cost)) * 300, 1.0, 0.8)
+    prices, no_totals = (
+        np.random.default_rng(seed).random(len(outcomes.cost)) * 300,
+        np.zeros(0, dtype=np.int64),
+    )
+    objective = SweepObjective(prices, 1.0, 0.8, no_totals.reshape(len(prices), 0), no_totals)
     picks = problem.current.picks.copy()
     rows, table = rows_of(model.network, picks)[0], mode_table(model, outcomes)
     sweep(linearise(model.network, model.clock), table, objective, rows, new_workspace(table))

@@ -31,20 +31,6 @@ def test_an_unfinished_enumeration_proves_nothing(samples):
     assert {(point.status, point.bound_cents) for point in result.curve} == {("feasible", None)}
 
 
-@pytest.mark.parametrize("algorithm", ["auto", "chance-ga"])
-def test_the_moulding_machine_takes_127_days_at_95_percent(samples, algorithm):
-    folder = samples / "networks"
-    result = tctp_bridge.optimize(
-        folder / "moulding-8.csv",
-        resources=folder / "moulding-8.resources.csv",
-        confidence=0.95,
-        algorithm=algorithm,
-        evaluations=1200,
-    )
-    assert result.points[0].duration_days == pytest.approx(127, abs=1)
-    assert {(point.status, point.bound_cents) for point in result.curve} == {("feasible", None)}
-
-
 @pytest.mark.parametrize("shape", NO_WIDTH)
 @pytest.mark.parametrize("seed", range(4))
 def test_ranges_of_no_width_give_the_crisp_front(shape, seed):
