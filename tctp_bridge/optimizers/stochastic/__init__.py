@@ -8,5 +8,5 @@
 4. Fill the gaps that no price of time leads to with `neighbours` of the front.
 
 Under limits on resources, `auto_within_limits` starts from the levelled front instead. With capacities, `levelled`
-takes steps 3 and 4 for modes and priorities together, by a `levelled_sweep`. Both kinds of sweep go by `steering`.
+takes steps 3 and 4 for modes and priorities together, with a sweep of its own. Both sweeps go by `steering`.
 """

@@ -11,7 +11,7 @@ from tctp_bridge.optimizers.resource_constrained.auto import OPTIMIZER as LEVELL
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic.annealing import compile_annealing
 from tctp_bridge.optimizers.stochastic.auto import MOST_SEEDS, SHARE_FOR_SEEDS, find_front, improve
-from tctp_bridge.optimizers.stochastic.levelled import improve_levelled, offer_levelled
+from tctp_bridge.optimizers.stochastic.levelled.driver import improve_levelled, offer_levelled
 from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
 from tctp_bridge.scheduling.levelling.leveller import Leveller
 

@@ -1,7 +1,6 @@
-"""Improves a front under capacities: sweeps over modes and priorities, and crossings that spread what they gain."""
+"""New plans from those of the front: swept ones, crossings that spread what sweeps gain, and mutations."""
 
-import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from typing import TypeAlias
 
@@ -9,15 +8,17 @@ import numpy as np
 
 from tctp_bridge.evaluation.monte_carlo import STEERING
 from tctp_bridge.model.arrays import Ints
-from tctp_bridge.model.problem import Evaluation, Picks, Plan
-from tctp_bridge.optimizers.common.worker_pool import WorkerPool
+from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.search import Search
-from tctp_bridge.optimizers.stochastic.levelled_sweep import Stretch, levelled_sweep, new_draw_states
+from tctp_bridge.optimizers.stochastic.levelled.draw_states import new_draw_states
+from tctp_bridge.optimizers.stochastic.levelled.sweep import LevelledSweep, Stretch, levelled_sweep
+from tctp_bridge.optimizers.stochastic.levelled.window import new_window
 from tctp_bridge.optimizers.stochastic.steering import Steering
 from tctp_bridge.scheduling.levelling.priorities import levelled_in_order, order_of
 from tctp_bridge.scheduling.mode_rows import picks_of_rows, rows_of
 
-_Proposal: TypeAlias = Callable[[], Plan | None]
+Proposal: TypeAlias = Callable[[], Plan | None]
+"""Makes a plan that is levelled at central values; None where that breaks something."""
 
 _DRAWS = 64  # of one sweep
 _CERTAINTY = 1.4  # standard errors
@@ -25,44 +26,9 @@ _REACH = (1.5, 5.0)  # typical durations
 _STRETCH = (60, 300)  # nodes
 _SWEEPS, _CROSSINGS = 8, 16  # in a round
 _MUTATIONS = 400  # in a round, times the number of nodes: they seldom help a large plan
-_SWEEP_EVALUATIONS = 4  # what a sweep is charged
-_IDLE_ROUNDS = 12
 
 
-def offer_levelled(search: Search, proposals: Sequence[_Proposal], until: float = math.inf) -> None:
-    """Makes and evaluates plans on all cores, up to a share of the budget. A first plan is tried in any case."""
-
-    def evaluated(number: int) -> tuple[Plan, Evaluation] | None:
-        if (plan := None if number and pool.halt[0] else proposals[number]()) is None:
-            return None
-        plan = search.evaluator.complete(plan)
-        return plan, search.evaluator.evaluate_plan(plan)
-
-    with WorkerPool(search) as pool:
-        for found in pool.run(evaluated, range(len(proposals))):
-            if found is not None:
-                search.front.add(found[1], [found[0]])
-            search.count(int(min(search.evaluations_left, 1)))
-            if search.stopped or search.progress > until:
-                return
-
-
-def improve_levelled(search: Search) -> None:
-    """Until the budget is spent, or nothing has been found for as long as it took to find the rest."""
-    if search.stopped or not search.front.entries.plans:
-        return
-    proposer, rounds, idle = _Proposer(search), 0, 0
-    while not search.stopped and idle < max(_IDLE_ROUNDS, rounds - idle):
-        before = search.front.entries
-        offer_levelled(search, proposer.sweeps())
-        search.count(int(min(search.evaluations_left, _SWEEPS * _SWEEP_EVALUATIONS)))
-        if not search.stopped:
-            offer_levelled(search, proposer.neighbours())
-        rounds += 1
-        idle = idle + 1 if search.front.entries is before else 0
-
-
-class _Proposer:
+class Proposer:
     """Proposals may run on any thread: each has random numbers of its own."""
 
     def __init__(self, search: Search) -> None:
@@ -70,16 +36,16 @@ class _Proposer:
         self._random = np.random.default_rng([search.seed, STEERING, 3])
         self._nodes = len(self._leveller.loads.immovable)
 
-    def sweeps(self) -> list[_Proposal]:
+    def sweeps(self) -> list[Proposal]:
         entries = self._search.front.entries
         points = [self._steering.draw_point(entries, self._random) for _ in range(_SWEEPS)]
         return [
             partial(self._swept, entries.plans[row], rate, *self._random.spawn(1)) for row, rate in points
         ]
 
-    def neighbours(self) -> list[_Proposal]:
+    def neighbours(self) -> list[Proposal]:
         entries, random = self._search.front.entries, self._random
-        plans, proposals = entries.plans, list[_Proposal]()
+        plans, proposals = entries.plans, list[Proposal]()
         if len(plans) > 1:
             gaps = np.diff(entries.finish) + 1.0  # wide ones get the most tries
             for row in random.choice(len(gaps), _CROSSINGS, p=gaps / gaps.sum()):
@@ -107,10 +73,9 @@ class _Proposer:
             _CERTAINTY if is_sampled else 0.0,
         )
         prices = steering.prices + steering.draw_surcharges(rows, rate, random) * (random.random() < 0.5)
-        states = new_draw_states(leveller.loads, durations, rows, order)
-        levelled_sweep(
-            steering.linear, table, leveller.loads, steering.objective(rows, prices, rate), states, stretch
-        )
+        linear, loads, objective = steering.linear, leveller.loads, steering.objective(rows, prices, rate)
+        states = new_draw_states(linear, loads, table.due, durations, rows, order)
+        levelled_sweep(LevelledSweep(linear, table, loads, objective, states, new_window(states), stretch))
         return levelled_in_order(leveller, picks_of_rows(leveller.network, rows), order)
 
     def _crossed(
