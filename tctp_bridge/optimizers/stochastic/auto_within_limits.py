@@ -16,6 +16,9 @@ from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
 from tctp_bridge.scheduling.levelling.leveller import Leveller
 
 _SHARE_FOR_LEVELLING = 0.35  # of the budget
+_SHARE_IF_ROUNDING_FAILS = (
+    0.9  # of what is left: rounded durations can miss a due date that the true ones keep
+)
 _SECONDS_WITHOUT_BUDGET = 10.0
 
 
@@ -43,19 +46,27 @@ def _search_within_limits(search: Search) -> None:
 
 def start_within_limits(search: Search, crisp: Callable[[Search], None], share: float) -> Front:
     """Offers the levelled front at central values. It alone decides whether any plan keeps the limits."""
-    leveller, step = search.evaluator.leveller, coarse_step(search.problem)
-    for problem, budget in ((definite(search.problem, step), share), (definite(search.problem), 0.9)):
-        front = search.solve_relaxation(problem, crisp, budget, seconds_if_unlimited=_SECONDS_WITHOUT_BUDGET)
-        rows = evenly_spaced(front.entries.finish, MOST_SEEDS)
-        seeds = [front.entries.plans[row] for row in rows[coarse_to_fine(len(rows))]]
-        offer_levelled(
-            search, [partial(_at_central_values, leveller, seed) for seed in seeds], share + SHARE_FOR_SEEDS
-        )
-        if search.front.entries.plans or search.stopped:
-            return front
-    if not front.entries.plans:
-        search.direct_front = front  # which may prove that there is none
+
+    def solved(step: int, budget: float) -> Front:
+        problem = definite(search.problem, step)
+        return search.solve_relaxation(problem, crisp, budget, seconds_if_unlimited=_SECONDS_WITHOUT_BUDGET)
+
+    front = solved(coarse_step(search.problem), share)
+    if _offer_seeds(search, front, share + SHARE_FOR_SEEDS) or search.stopped:
+        return front
+    front = solved(1, _SHARE_IF_ROUNDING_FAILS)
+    _offer_seeds(search, front, _SHARE_IF_ROUNDING_FAILS + SHARE_FOR_SEEDS)
+    # Bounds at central values say nothing of a plan's outcomes, unless they leave no plan at all.
+    if front.is_proven and not front.entries.plans:
+        search.direct_front = front
     return front
+
+
+def _offer_seeds(search: Search, front: Front, until: float) -> int:
+    rows = evenly_spaced(front.entries.finish, MOST_SEEDS)
+    seeds = [front.entries.plans[row] for row in rows[coarse_to_fine(len(rows))]]
+    leveller = search.evaluator.leveller
+    return offer_levelled(search, [partial(_at_central_values, leveller, seed) for seed in seeds], until)
 
 
 def _at_central_values(leveller: Leveller, seed: Picks | Plan) -> Plan | None:

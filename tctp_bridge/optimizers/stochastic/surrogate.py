@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from tctp_bridge.model.modes import Mode
+from tctp_bridge.model.modes import Demand, Mode
 from tctp_bridge.model.pricing import Pricing
 from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.usage import demands_of
 
 _STEPS_IN_A_DURATION = 64
 
@@ -14,13 +15,22 @@ _STEPS_IN_A_DURATION = 64
 def definite(problem: Problem, step: int = 1) -> Problem:
     """The problem at its central values, those of uncertain durations rounded to a step."""
 
-    def settled(mode: Mode) -> Mode:
+    def settled(position: int, mode: Mode) -> Mode:
         if mode.uncertainty is None:
             return mode
-        steps = max(round(mode.duration / step), 1) if mode.duration else 0
-        return replace(mode, duration=steps * step, uncertainty=None)
+        if mode.is_current and mode.demands is None:  # it is dated as it came, whatever its duration
+            return replace(mode, uncertainty=None)
+        duration = max(round(mode.duration / step), 1) * step if mode.duration else 0
+        if problem.has_limits and mode.demands is None and duration != mode.duration:
+            # The units of assignments follow the duration, and rounding must not take them past a limit.
+            units = demands_of(problem.schedule, position, mode)
+            mode = replace(mode, demands=tuple(Demand(*each) for each in units.items()) or None)
+        return replace(mode, duration=duration, uncertainty=None)
 
-    choices = tuple(replace(choice, modes=tuple(map(settled, choice.modes))) for choice in problem.choices)
+    choices = tuple(
+        replace(choice, modes=tuple(settled(choice.activity, mode) for mode in choice.modes))
+        for choice in problem.choices
+    )
     return replace(problem, choices=choices, pricing=Pricing())
 
 
