@@ -1,9 +1,41 @@
-"""A front at 80% under five capacities, beside levelling the central values and simulating afterwards."""
+"""A front at 80% under five capacities, beside levelling the central values and simulating afterwards.
 
+    python -m benchmarks.uncertain_limits [--network site-300] [--seconds 60] [--seeds 3]
+
+Our whole run, from reading to the written folder, is to fit into the seconds. The rival searches for all of them, and
+its simulation is free. Plans are compared on one set of draws that neither search saw.
+"""
+
+import argparse
 import csv
+import random
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
 
+import numpy as np
+
+import tctp_bridge
 from benchmarks.resources import SHARED, read, with_trades
-from benchmarks.uncertainty import write_with_ranges
+from benchmarks.uncertainty import (
+    JOBS,
+    UNSEEN,
+    days_and_costs,
+    plans_of,
+    savings,
+    searched,
+    write_with_ranges,
+)
+from tctp_bridge.evaluation.evaluator import Evaluator
+from tctp_bridge.optimizers.search import Budget
+from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
+from tctp_bridge.scheduling.levelling.priorities import with_priority
+from tests.support.solving.plain_levelling import drawn_durations, levelled_minutes, needs_of, overloads
+
+CONFIDENCE = 0.8
+SHARE_FOR_SEARCH = 0.75
+PLAIN_DRAWS = 400
 
 
 def write_tables(network, folder):
@@ -19,3 +51,95 @@ def write_tables(network, folder):
     with resources.open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([("resource", "capacity"), *problem.capacities.items()])
     return table, resources
+
+
+def levelled_at_central_values(problem, seconds, seed):
+    """Its plans, each with the order of its starts. Rounded durations let it search faster."""
+    evaluator = Evaluator(definite(problem, coarse_step(problem)))
+    plans = searched(evaluator, "auto", Budget(seconds), seed).front.entries.plans
+    return [with_priority(evaluator.leveller, evaluator.complete(plan)) for plan in plans]
+
+
+def dispatched(problem, plan, durations, *, in_turn):
+    """As a site would, knowing no duration beforehand: whenever work ends, start by priority what is ready and fits.
+
+    `in_turn` lets nothing start before work of higher priority that needs one of its resources.
+    """
+    needs, before, spans, now = needs_of(problem, plan), [[] for _ in durations], {}, 0
+    for link in problem.schedule.links:
+        before[link.successor].append(link.predecessor)
+    waiting = list(dict.fromkeys((*plan.priority, *range(len(needs)))))
+    free, running, done = Counter(problem.capacities), set(), set()
+    while waiting:
+        claimed = set()
+        for at in waiting:
+            may_start = done.issuperset(before[at]) and claimed.isdisjoint(needs[at])
+            if may_start and all(units <= free[name] for name, units in needs[at].items()):
+                spans[at] = now, now + durations[at]
+                running.add(at)
+                free.subtract(needs[at])
+            elif in_turn:
+                claimed.update(needs[at])
+        waiting, now = [at for at in waiting if at not in spans], min(spans[at][1] for at in running)
+        for at in [at for at in running if spans[at][1] == now]:
+            running.remove(at)
+            done.add(at)
+            free.update(needs[at])
+    return spans
+
+
+def check_in_plain_python(problem, point):
+    """Its own draws, levelled as we do, and by two rules that need no foresight."""
+    rng, day, plan = random.Random(UNSEEN), problem.schedule.calendar.minutes_per_day, point.plan
+    draws = [drawn_durations(problem, plan, rng) for _ in range(PLAIN_DRAWS)]
+    rules = {
+        "levelled": lambda durations: levelled_minutes(problem, plan, durations),
+        "whatever fits": lambda durations: dispatched(problem, plan, durations, in_turn=False),
+        "strictly in turn": lambda durations: dispatched(problem, plan, durations, in_turn=True),
+    }
+    for name, rule in rules.items():
+        outcomes = list(map(rule, draws))
+        assert not any(
+            overloads(problem.capacities, needs_of(problem, plan), spans) for spans in outcomes[:5]
+        )
+        days = np.array([max(finish for _, finish in spans.values()) for spans in outcomes]) / day
+        print(
+            f"  {point.duration_days:.1f} days reported; {name}: {np.quantile(days, CONFIDENCE):.1f} days, "
+            f"in time in {np.mean(days <= point.duration_days):.0%} of draws",
+            flush=True,
+        )
+
+
+def compare(network, seconds, seed):
+    with tempfile.TemporaryDirectory() as name:
+        table, resources = write_tables(network, Path(name))
+        options = {"resources": resources, "confidence": CONFIDENCE, "jobs": JOBS, "seed": seed}
+        began = time.perf_counter()
+        result = tctp_bridge.optimize(
+            table, time_limit=SHARE_FOR_SEARCH * seconds, out=Path(name, "run"), **options
+        )
+        elapsed = time.perf_counter() - began
+    referee = Evaluator(result.problem, seed=UNSEEN, jobs=JOBS)
+    ours = days_and_costs(referee, plans_of(result.points))
+    print(
+        f"Seed {seed}, auto: {ours.shape[1]} points from {ours[0].min():.1f} days, all written in {elapsed:.0f} s"
+    )
+    theirs = days_and_costs(referee, levelled_at_central_values(result.problem, seconds, seed))
+    print(f"  Levelled at central values: {theirs.shape[1]} plans, {savings(ours, theirs)}", flush=True)
+    return result
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--network", default="site-300")
+    parser.add_argument("--seconds", type=float, default=60)
+    parser.add_argument("--seeds", type=int, default=3)
+    options = parser.parse_args()
+    first, *_ = [compare(options.network, options.seconds, seed) for seed in range(options.seeds)]
+    print("The fastest, the middle and the cheapest plan of seed 0, in plain Python:")
+    for at in (0, len(first.points) // 2, -1):
+        check_in_plain_python(first.problem, first.points[at])
+
+
+if __name__ == "__main__":
+    main()

@@ -77,13 +77,13 @@ def named_plans(searches):
     )
 
 
-def days_and_costs(evaluator, picks):
-    points = evaluator.outcomes.points([Plan(row) for row in picks])
+def days_and_costs(evaluator, plans):
+    points = evaluator.outcomes.points(list(map(evaluator.complete, plans)))
     return np.array([(point.duration_days, point.total_cost) for point in points]).T
 
 
 def plans_of(points):
-    return [point.plan.picks for point in points]
+    return [point.plan for point in points]
 
 
 def worst_gap(ours, true):
@@ -143,6 +143,19 @@ def least_cost_by(front, deadlines):
     return costs[days.searchsorted(deadlines, side="right") - 1]
 
 
+def savings(ours, theirs):
+    """Over the whole-day deadlines that both fronts reach."""
+    deadlines = np.arange(np.ceil(max(ours[0].min(), theirs[0].min())), theirs[0].max())
+    our_costs, their_costs = least_cost_by(ours, deadlines), least_cost_by(theirs, deadlines)
+    saved, acceleration = their_costs - our_costs, their_costs - theirs[1].min()
+    return (
+        f"fastest {theirs[0].min():.1f} days; auto saves "
+        f"{saved.mean():,.0f} a deadline ({saved.sum() / acceleration.sum():.1%} of the cost of acceleration), "
+        f"at best {saved.max():,.0f}, at worst {saved.min():,.0f}; "
+        f"it is dearer at {np.mean(saved < 0):.0%} of {len(deadlines)} deadlines"
+    )
+
+
 def site_1000(seconds):
     with tempfile.TemporaryDirectory() as folder:
         table = Path(folder, "site-1000.csv")
@@ -162,15 +175,7 @@ def site_1000(seconds):
     for name, crisp in rivals.items():
         entries = searched(Evaluator(crisp), "auto", Budget(seconds)).front.entries
         theirs = days_and_costs(referee, entries.picks(len(problem.choices)))
-        deadlines = np.arange(np.ceil(max(ours[0].min(), theirs[0].min())), theirs[0].max())
-        our_costs, their_costs = least_cost_by(ours, deadlines), least_cost_by(theirs, deadlines)
-        saved, acceleration = their_costs - our_costs, their_costs - theirs[1].min()
-        print(
-            f"site-1000, deterministic on {name} durations: fastest {theirs[0].min():.1f} days; auto saves "
-            f"{saved.mean():,.0f} a deadline ({saved.sum() / acceleration.sum():.1%} of the cost of acceleration), "
-            f"at best {saved.max():,.0f}, at worst {saved.min():,.0f}; "
-            f"it is dearer at {np.mean(saved < 0):.0%} of {len(deadlines)} deadlines"
-        )
+        print(f"site-1000, deterministic on {name} durations: {savings(ours, theirs)}")
 
 
 CASES = {"fuzzy-9": fuzzy_9, "moulding-8": moulding_8, "site-1000": site_1000}

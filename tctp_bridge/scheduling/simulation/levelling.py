@@ -55,7 +55,7 @@ class LevellingSimulator(Simulator):
         for number, each in enumerate(plans):
             plan = self.complete(each if isinstance(each, Plan) else self._leveller.complete(each))
             state, own = self.state_of(plan), Runs._make(column[number] for column in runs)
-            _simulate(network, measures, self._leveller.loads, state, bool(plan.priority), outcomes, own)
+            simulate_plan(network, measures, self._leveller.loads, state, bool(plan.priority), outcomes, own)
             fixed = network.options.fixed_cost
             if measures:
                 fixed += option_costs(measures, np.array(plan.picks, dtype=np.int16))[0]
@@ -82,7 +82,7 @@ class LevellingSimulator(Simulator):
 
 
 @routine
-def level_draw(network: Network, loads: Loads, state: SgsState, outcomes: Outcomes, draw: int) -> int:
+def _level_draw(network: Network, loads: Loads, state: SgsState, outcomes: Outcomes, draw: int) -> int:
     """Dates every node at its earliest fit, in the state's order. Returns the project's finish."""
     times = state.times
     apply_draw(outcomes, state.row, draw, times)
@@ -116,7 +116,7 @@ def _move_late(network: Network, loads: Loads, state: SgsState, finish: int) -> 
 
 
 @routine
-def _simulate(
+def simulate_plan(
     network: Network,
     measures: Measures | None,
     loads: Loads,
@@ -129,7 +129,7 @@ def _simulate(
     times = state.times
     for draw in range(len(runs.finish)):
         if by_priority:
-            finish = level_draw(network, loads, state, outcomes, draw)
+            finish = _level_draw(network, loads, state, outcomes, draw)
             if network.late_rule != EARLY:
                 finish = _move_late(network, loads, state, finish)
         else:
@@ -168,7 +168,7 @@ def _count_on_chain(
     """How often each node lies on the chain of links and of waits for resources that sets the finish."""
     times = state.times
     for draw in range(draws):
-        finish = level_draw(network, loads, state, outcomes, draw)
+        finish = _level_draw(network, loads, state, outcomes, draw)
         for node in range(len(marked)):
             marked[node] = ends_a_path(network, times, node, finish)
         for place in range(len(marked) - 1, -1, -1):

@@ -16,13 +16,11 @@ def test_a_sweep_chooses_as_simulating_each_mode_would(seed):
     problem = with_ranges(random_problem(seed, 25, ("links",)), Shape.TRIANGULAR)
     model = Evaluator(problem).outcomes
     outcomes, options = model.steering_table(37), model.network.options
-    prices, no_totals = (
-        np.random.default_rng(seed).random(len(outcomes.cost)) * 300,
-        np.zeros(0, dtype=np.int64),
-    )
-    objective = SweepObjective(prices, 1.0, 0.8, no_totals.reshape(len(prices), 0), no_totals)
-    picks = problem.current.picks.copy()
+    rng, picks = np.random.default_rng(seed), problem.current.picks.copy()
     rows, table = rows_of(model.network, picks)[0], mode_table(model, outcomes)
+    spend = rng.integers(4, size=(len(outcomes.cost), seed % 3))  # of up to two totals
+    totals = spend[rows].sum(axis=0) + 1
+    objective = SweepObjective(rng.random(len(spend)) * 300, 1.0, 0.8, spend, np.ones_like(totals))
     sweep(linearise(model.network, model.clock), table, objective, rows, new_workspace(table))
 
     for choice in np.argsort(options.node):
@@ -30,5 +28,7 @@ def test_a_sweep_chooses_as_simulating_each_mode_would(seed):
         tried[:, choice] = np.arange(len(tried))
         worked = model.simulator.run(outcomes, tried).worked
         prices = objective.prices[options.first[choice] : options.first[choice + 1]]
-        picks[choice] = np.argmin(prices + worked.mean(axis=1) + objective.caution * worked.std(axis=1))
+        scores = prices + worked.mean(axis=1) + objective.caution * worked.std(axis=1)
+        fits = (spend[rows_of(model.network, tried)].sum(axis=1) <= totals).all(axis=1)
+        picks[choice] = np.argmin(np.where(fits, scores, np.inf))
     assert rows.tolist() == rows_of(model.network, picks)[0].tolist()

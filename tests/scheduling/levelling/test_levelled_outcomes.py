@@ -1,3 +1,4 @@
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -7,12 +8,20 @@ from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.estimate import Shape
 from tctp_bridge.model.modes import Demand, ResourceTerms
 from tctp_bridge.model.problem import Plan
+from tctp_bridge.scheduling.levelling.priorities import with_priority
 from tctp_bridge.scheduling.mode_rows import rows_of
-from tctp_bridge.scheduling.simulation.levelling import level_draw
+from tctp_bridge.scheduling.simulation.levelling import simulate_plan
+from tctp_bridge.scheduling.simulation.simulator import Runs
 from tests.support.builders import ALL_FEATURES, DAY, all_picks, at, random_problem, task
-from tests.support.limits import limited_problem, with_limits
+from tests.support.limits import clash, limited_problem, with_limits
 from tests.support.measures.problems import with_measures
-from tests.support.solving.plain_levelling import levelled_dates, needs_of, overloads
+from tests.support.solving.plain_levelling import (
+    chain_to_the_finish,
+    levelled_dates,
+    levelled_minutes,
+    needs_of,
+    overloads,
+)
 from tests.support.uncertain import days, one_plan, uncertain_mode, with_ranges
 
 
@@ -27,9 +36,10 @@ def some_plans(evaluator, count=3):
 def draws_of(evaluator, plan, outcomes):
     """For each, the durations and the (start, finish) of the activities, by position."""
     simulator, positions = evaluator.outcomes.simulator, evaluator.network.nodes.activity.tolist()
-    state = simulator.state_of(plan)
+    state, runs = simulator.state_of(plan), Runs._make(np.zeros((4, 1), dtype=np.int64))
     for draw in range(outcomes.draws):
-        level_draw(simulator.network, evaluator.leveller.loads, state, outcomes, draw)
+        one = outcomes._replace(duration=outcomes.duration[:, [draw]].copy())
+        simulate_plan(simulator.network, None, evaluator.leveller.loads, state, True, one, runs)
         durations = outcomes.duration[rows_of(evaluator.network, plan.picks)[0], draw].tolist()
         spans = zip(state.times.start.tolist(), state.times.finish.tolist(), strict=True)
         yield dict(zip(positions, durations, strict=True)), dict(zip(positions, spans, strict=True))
@@ -70,6 +80,28 @@ def test_the_order_gives_back_the_definite_schedule_and_its_costs(seed):
     definite = evaluator.outcomes.definite(plans)
     assert runs.finish[:, 1].tolist() == definite.finish.tolist()
     assert (runs.direct + runs.milestones)[:, 1].tolist() == definite.cost.tolist()
+
+
+@pytest.mark.parametrize("seed", range(0, 12, 2))
+def test_a_plan_that_keeps_the_capacities_gets_the_order_of_its_starts(seed):
+    evaluator = Evaluator(with_ranges(limited_problem(seed, 8, ("calendars",)), Shape.TRIANGULAR))
+    for levelled in some_plans(evaluator):
+        for plan in (Plan(levelled.picks, levelled.holds), Plan(levelled.picks)):
+            dated, priority = evaluator.date(plan), with_priority(evaluator.leveller, plan).priority
+            users = [at for at, needs in enumerate(needs_of(evaluator.problem, plan)) if needs]
+            assert sorted(priority) == ([] if clash(evaluator.problem, dated) else users)
+            assert [dated.start[at] for at in priority] == sorted(dated.start[at] for at in priority)
+
+
+@pytest.mark.parametrize("seed", range(0, 12, 2))
+def test_criticality_is_how_often_plain_python_finds_work_on_the_chain(seed):
+    problem = with_ranges(limited_problem(seed, 8, ()), Shape.TRIANGULAR)
+    evaluator, tally = Evaluator(problem), Counter()
+    outcomes, [plan] = evaluator.outcomes.steering_table(16), some_plans(evaluator, 1)
+    for durations, _ in draws_of(evaluator, plan, outcomes):
+        tally.update(chain_to_the_finish(problem, plan, levelled_minutes(problem, plan, durations)))
+    shares = evaluator.outcomes.simulator.criticality(outcomes, plan, 16)
+    assert shares == {at: tally[at] / 16 for at in range(8)}
 
 
 def on_one_crane(estimates, links=(), activities=None, **fields):

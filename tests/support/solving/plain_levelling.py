@@ -51,12 +51,8 @@ def levelled_dates(problem, plan, durations):
     return forward(schedule, durations)
 
 
-def levelled_minutes(problem, plan, durations, *, overtaking=True):
-    """{position: (start, finish)} in working minutes, for one calendar and finish-to-start links without lag.
-
-    Without overtaking, no activity starts before one that has priority for a resource of its own. That rule can be
-    followed without knowing any duration beforehand.
-    """
+def levelled_minutes(problem, plan, durations):
+    """{position: (start, finish)} in working minutes, for one calendar and finish-to-start links without lag."""
     needs, capacities, spans = needs_of(problem, plan), problem.capacities, {}
     predecessors = [[] for _ in needs]
     for link in problem.schedule.links:
@@ -71,8 +67,6 @@ def levelled_minutes(problem, plan, durations, *, overtaking=True):
     def place(position):
         start, own = ready(position), needs[position]
         rivals = {at: span for at, span in spans.items() if span[1] > start and own.keys() & needs[at].keys()}
-        if not overtaking:
-            start = max([start, *(begins for begins, _ in rivals.values())])
         for begins in sorted({start, *(ends for _, ends in rivals.values() if ends > start)}):
             spans[position] = begins, begins + durations[position]
             during = {
@@ -87,6 +81,21 @@ def levelled_minutes(problem, plan, durations, *, overtaking=True):
         if position not in spans:
             place(position)
     return spans
+
+
+def chain_to_the_finish(problem, plan, spans):
+    """Of `levelled_minutes`: the last work, and whatever work ends just as one of the chain can start."""
+    needs, links = (
+        needs_of(problem, plan),
+        {(link.predecessor, link.successor) for link in problem.schedule.links},
+    )
+    end = max(finish for _, finish in spans.values())
+    chain = [at for at, (_, finish) in spans.items() if finish == end]
+    for at in chain:
+        ending = [other for other, (_, finish) in spans.items() if finish == spans[at][0]]
+        linked = [other for other in ending if (other, at) in links]
+        chain += linked or [other for other in ending if needs[other].keys() & needs[at].keys()]
+    return set(chain)
 
 
 def drawn_durations(problem, plan, rng):

@@ -75,7 +75,9 @@ class Proposer:
         prices = steering.prices + steering.draw_surcharges(rows, rate, random) * (random.random() < 0.5)
         linear, loads, objective = steering.linear, leveller.loads, steering.objective(rows, prices, rate)
         states = new_draw_states(linear, loads, table.due, durations, rows, order)
-        levelled_sweep(LevelledSweep(linear, table, loads, objective, states, new_window(states), stretch))
+        levelled_sweep(
+            LevelledSweep(linear, table, loads, objective, states, new_window(linear, states), stretch)
+        )
         return levelled_in_order(leveller, picks_of_rows(leveller.network, rows), order)
 
     def _crossed(

@@ -11,7 +11,7 @@ import numpy as np
 from tctp_bridge.model.arrays import Ints
 from tctp_bridge.optimizers.stochastic.levelled.draw_states import CENTRAL, DrawStates, level, lift
 from tctp_bridge.optimizers.stochastic.levelled.moves import put_behind, sort_by_start
-from tctp_bridge.optimizers.stochastic.levelled.window import Window, finish_after, open_window
+from tctp_bridge.optimizers.stochastic.levelled.window import Window, finish_after, move_past, open_window
 from tctp_bridge.optimizers.stochastic.sweep import ModeTable, SweepObjective, change_mode, excess_after
 from tctp_bridge.scheduling.jit import inner, routine
 from tctp_bridge.scheduling.levelling.loads import Loads
@@ -59,8 +59,7 @@ def levelled_sweep(sweep: LevelledSweep) -> None:
             _improve_window(
                 sweep, first, open_window(linear, loads, states, sweep.window, first, sweep.stretch.reach)
             )
-        for draw in range(len(states.duration)):
-            level(linear, loads, states, draw, states.order[first : first + 1])
+        move_past(linear, loads, states, sweep.window, first)
 
 
 @inner
@@ -85,9 +84,10 @@ def _improve_window(sweep: LevelledSweep, first: int, end: int) -> None:
             else:
                 least = outlay
     for place in range(1, min(len(nodes) - 1, _RIVAL_PLACES)):
-        if _are_rivals(loads, states.rows[node], states.rows[nodes[place]]):
+        own = states.place[node] - first
+        if own < place and _are_rivals(loads, states.rows[node], states.rows[nodes[place]]):
             _copy(trial, nodes)
-            if put_behind(sweep.linear, trial, states.place[node] - first, place):
+            if put_behind(sweep.linear, trial, own, place):
                 outlay = _try(sweep, first, end, objective.prices[states.rows[node]], least, False)
                 least = least if outlay == _NOT_ADOPTED else outlay
 

@@ -20,19 +20,31 @@ class Window(NamedTuple):
     trial: Ints  # its nodes in the order that is tried
     onward: Ints  # [draw, event]: from its events to the end, by ways that leave it
     runs_on: Flags  # by node: whether it ends after the window's last start
+    ended: Ints  # by draw: the last finish of the nodes before it
     avoiding: Ints  # by draw: the longest way that does not enter it
     finish: Ints  # [0, draw] of the best trial so far, [1, draw] of the present one
 
 
-def new_window(states: DrawStates) -> Window:
+def new_window(linear: Linear, states: DrawStates) -> Window:
     draws, nodes = len(states.duration), len(states.rows)
     return Window(
         states.order.copy(),
         np.zeros_like(states.tails),
         np.zeros(nodes, dtype=np.bool_),
+        np.full(draws, linear.least),
         np.zeros(draws, dtype=np.int64),
         np.zeros((2, draws), dtype=np.int64),
     )
+
+
+@routine
+def move_past(linear: Linear, loads: Loads, states: DrawStates, window: Window, place: int) -> None:
+    """Levels the node at this place for good, in every draw."""
+    node = states.order[place]
+    for draw in range(len(states.duration)):
+        level(linear, loads, states, draw, states.order[place : place + 1])
+        if linear.counts[node]:
+            window.ended[draw] = max(window.ended[draw], states.dates[draw, 2 * node + 1])
 
 
 @routine
@@ -48,7 +60,7 @@ def open_window(
             break
     lift(loads, states, CENTRAL, order[first:end])
     for draw in range(len(states.duration)):
-        window.avoiding[draw] = linear.least
+        window.avoiding[draw] = window.ended[draw]
         for node in order[first:end]:
             # Work that still runs where the window ends may hold up any that follows.
             runs_on = end < len(order) and central[2 * node + 1] >= central[2 * order[end - 1]]
