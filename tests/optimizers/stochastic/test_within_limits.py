@@ -7,14 +7,25 @@ import pytest
 import tctp_bridge
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.estimate import Shape
-from tctp_bridge.model.modes import Demand, ResourceTerms
+from tctp_bridge.model.modes import Choice, Demand, ResourceTerms
 from tctp_bridge.model.no_plan import NoPlanError
+from tctp_bridge.model.usage import demands_of
+from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic import auto
+from tctp_bridge.optimizers.stochastic.auto_within_limits import start_within_limits
 from tctp_bridge.optimizers.stochastic.surrogate import definite
 from tctp_bridge.pipeline.assessment import assess
 from tctp_bridge.pipeline.results import result_of
-from tests.support.builders import DAY, enumerated_front, random_problem
-from tests.support.limits import assert_sound, levelled_front, limited_problem, needing, with_limits
+from tctp_bridge.scheduling.worktime import FAR
+from tests.support.builders import DAY, all_picks, enumerated_front, random_problem, task
+from tests.support.limits import (
+    assert_sound,
+    crane_problem,
+    levelled_front,
+    limited_problem,
+    needing,
+    with_limits,
+)
 from tests.support.measures.problems import with_measures
 from tests.support.solving.plain_levelling import drawn_durations, levelled_minutes, needs_of, overloads
 from tests.support.uncertain import NO_WIDTH, days, one_plan, solve, uncertain_mode, with_ranges
@@ -121,6 +132,21 @@ def test_the_order_is_chosen_for_the_outcomes_and_not_for_the_central_values():
     [point] = assess(solve(problem, evaluations=300))[1]
     assert ([hold.activity for hold in central.plan.holds], point.plan.priority) == ([1], (1, 0))
     assert point.duration_days == pytest.approx(41, abs=0.5)
+
+
+def test_rounding_a_duration_leaves_its_units_as_they_are():
+    lift = uncertain_mode(days("uniform", 5, 5.5), is_current=False)
+    problem = crane_problem([task(1, 10.5)], choices=[Choice(0, (lift,))], capacity=2)
+    [[rounded]] = definite(problem, DAY).options
+    assert (rounded.duration, demands_of(problem.schedule, 0, rounded)) == (5 * DAY, {"Crane": 2})
+
+
+def test_bounds_at_central_values_never_reach_an_uncertain_front():
+    """A search that ends with bounds but no plan may be followed by one that finds some."""
+    search = Search(Evaluator(with_ranges(limited_problem(2), Shape.FUZZY)))
+    start_within_limits(search, lambda crisp: crisp.prove(FAR, 10**9), 0.3)
+    search.offer(all_picks(search.problem))
+    assert {(point.status, point.bound_cents) for point in assess(search)[1]} == {("feasible", None)}
 
 
 @pytest.fixture(scope="module")
