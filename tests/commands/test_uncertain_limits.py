@@ -77,4 +77,4 @@ def test_a_damaged_order_is_named(tmp_path, priority):
     record = optimized(tmp_path / "run", *two_lifts(tmp_path, "fuzzy"), "--select", "none")
     record["curve"][0]["priority"] = priority
     (tmp_path / "run/result.json").write_text(json.dumps(record), "utf-8")
-    assert "curve[0].priority" in run("export", tmp_path / "run", exit_code=2).output
+    assert "curve[0].priority" in run("export", tmp_path / "run", "--select", "all", exit_code=2).output

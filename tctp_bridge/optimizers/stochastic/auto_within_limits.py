@@ -14,6 +14,8 @@ from tctp_bridge.optimizers.stochastic.auto import MOST_SEEDS, SHARE_FOR_SEEDS, 
 from tctp_bridge.optimizers.stochastic.levelled.driver import improve_levelled, offer_levelled
 from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
 from tctp_bridge.scheduling.levelling.leveller import Leveller
+from tctp_bridge.scheduling.mode_rows import dearest_cost
+from tctp_bridge.scheduling.worktime import FAR
 
 _SHARE_FOR_LEVELLING = 0.35  # of the budget
 _SHARE_IF_ROUNDING_FAILS = (
@@ -57,7 +59,7 @@ def start_within_limits(search: Search, crisp: Callable[[Search], None], share: 
     front = solved(1, _SHARE_IF_ROUNDING_FAILS)
     _offer_seeds(search, front, _SHARE_IF_ROUNDING_FAILS + SHARE_FOR_SEEDS)
     # Bounds at central values say nothing of a plan's outcomes, unless they leave no plan at all.
-    if front.is_proven and not front.entries.plans:
+    if front.lower_bound_at(FAR) > dearest_cost(search.evaluator.network.options):
         search.direct_front = front
     return front
 
