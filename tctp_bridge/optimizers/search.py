@@ -117,10 +117,14 @@ class Search:
         self.front.prove(finish_by, floor)
 
     @property
+    def cost_ceiling(self) -> int:
+        """No plan costs more, so a lower bound above this says that there is none."""
+        return NO_COST - 1 if self.problem.has_measures else dearest_cost(self.evaluator.network.options)
+
+    @property
     def soonest_possible(self) -> int | None:
         """What is proven of the fastest plan: none ends sooner."""
-        dearest = NO_COST - 1 if self.problem.has_measures else dearest_cost(self.evaluator.network.options)
-        return (self.direct_front or self.front).soonest_within(dearest)
+        return (self.direct_front or self.front).soonest_within(self.cost_ceiling)
 
     def give_up(self, because: str) -> None:
         """For a search that ends with budget to spare and points unproven."""

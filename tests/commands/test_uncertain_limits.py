@@ -3,6 +3,7 @@
 import json
 
 import jsonschema
+import openpyxl
 import pytest
 
 import tctp_bridge
@@ -49,6 +50,8 @@ def test_the_figures_are_of_levelled_outcomes_and_the_file_of_central_values(tmp
     assert {(point["status"], point["lower_bound"]) for point in record["points"]} == {("feasible", None)}
     assert (record["format_version"], record["points"][1]["priority"]) == (2, ["2", "1"])
     assert (record["current"]["priority"], record["current"]["overloaded_resources"]) == ([], ["Crane"])
+    sheet = openpyxl.load_workbook(tmp_path / "run/summary.xlsx")["Priority"]
+    assert {row[0]: row[3] for row in list(sheet.values)[-2:]} == {"2": 1, "1": 2}
     assert any("is levelled anew" in note for note in record["notes"])
     for point, finish in zip(record["points"], ("01-13 17:00", "01-15 17:00"), strict=True):
         written = Problem(read_schedule(tmp_path / "run" / point["file"], warnings=[])[0])

@@ -9,7 +9,12 @@ from tctp_bridge.exporters.workbook.overview import write_overview
 from tctp_bridge.exporters.workbook.plans import chosen_plans, detailed_plans, write_changes
 from tctp_bridge.exporters.workbook.resources import write_resources
 from tctp_bridge.exporters.workbook.sheet import SheetWriter, WorkbookWriter
-from tctp_bridge.exporters.workbook.uncertainty import write_corners, write_criticality, write_risk
+from tctp_bridge.exporters.workbook.uncertainty import (
+    write_corners,
+    write_criticality,
+    write_priorities,
+    write_risk,
+)
 from tctp_bridge.model.changes import DatePlan
 from tctp_bridge.model.result import Result
 
@@ -37,6 +42,7 @@ def summary_workbook(result: Result, date_plan: DatePlan) -> bytes:
         write_corners(book, result)
         write_risk(book, result)
         write_criticality(book, result, plans)
+        write_priorities(book, result, plans)
         if uses_resources(problem):
             write_resources(book, problem, current, plans)
         write_inputs(book, result)

@@ -112,6 +112,34 @@ def write_criticality(book: WorkbookWriter, result: Result, plans: Sequence[Deta
     sheet.worksheet.conditional_format(body.start, 2, body.stop - 1, len(shares) + 1, scale | colours)
 
 
+def write_priorities(book: WorkbookWriter, result: Result, plans: Sequence[Detailed]) -> None:
+    ranks = {
+        plan.point.id: {position: rank for rank, position in enumerate(plan.point.plan.priority, 1)}
+        for plan in plans
+        if plan.point.plan.priority
+    }
+    if not ranks:
+        return
+    activities = result.problem.schedule.activities
+    rows: list[tuple[CellValue, ...]] = [
+        (activities[place].key, activities[place].name, *(plan.get(place) for plan in ranks.values()))
+        for place in dict.fromkeys(position for plan in ranks.values() for position in plan)
+    ]
+    sheet = SheetWriter(book, "Priority")
+    sheet.title(
+        "Which activity gets a limited resource first",
+        "By plan; the lower number goes first. The plan's finish assumes this order when durations change.",
+    )
+    sheet.listing(
+        [
+            SheetColumn("Activity"),
+            SheetColumn("Name"),
+            *(SheetColumn(name, CellFormat.COUNT) for name in ranks),
+        ],
+        rows,
+    )
+
+
 def _listed(result: Result) -> tuple[list[tuple[str, Point]], set[str]]:
     """The current plan, the front and the selected plans; and which of them to mark."""
     selected = {selection.point_id for selection in result.selections}

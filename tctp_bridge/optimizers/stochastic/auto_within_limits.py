@@ -8,20 +8,19 @@ from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.front import Front
 from tctp_bridge.optimizers.protocol import Parameter
 from tctp_bridge.optimizers.resource_constrained.auto import OPTIMIZER as LEVELLING
+from tctp_bridge.optimizers.resource_constrained.auto import LevellingAuto
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic.annealing import compile_annealing
 from tctp_bridge.optimizers.stochastic.auto import MOST_SEEDS, SHARE_FOR_SEEDS, find_front, improve
 from tctp_bridge.optimizers.stochastic.levelled.driver import improve_levelled, offer_levelled
 from tctp_bridge.optimizers.stochastic.surrogate import coarse_step, definite
 from tctp_bridge.scheduling.levelling.leveller import Leveller
-from tctp_bridge.scheduling.mode_rows import dearest_cost
 from tctp_bridge.scheduling.worktime import FAR
 
-_SHARE_FOR_LEVELLING = 0.35  # of the budget
-_SHARE_IF_ROUNDING_FAILS = (
-    0.9  # of what is left: rounded durations can miss a due date that the true ones keep
-)
+_SHARE_FOR_LEVELLING = 0.25  # of the budget
+_SHARE_IF_ROUNDING_FAILS = 0.9  # of the rest: rounding can miss a due date that true durations keep
 _SECONDS_WITHOUT_BUDGET = 10.0
+_FOR_SEEDS = LevellingAuto(most_to_prove=150)  # beyond that, proofs only take time from the walks
 
 
 class StochasticLevellingAuto:
@@ -39,27 +38,32 @@ class StochasticLevellingAuto:
 
 
 def _search_within_limits(search: Search) -> None:
-    start_within_limits(search, LEVELLING.run, _SHARE_FOR_LEVELLING)
+    start_within_limits(search, LEVELLING.run, _SHARE_FOR_LEVELLING, first_try=_FOR_SEEDS.run)
     if search.problem.capacities:
         improve_levelled(search)
     elif search.front.entries.plans:
         improve(search)
 
 
-def start_within_limits(search: Search, crisp: Callable[[Search], None], share: float) -> Front:
+def start_within_limits(
+    search: Search,
+    crisp: Callable[[Search], None],
+    share: float,
+    first_try: Callable[[Search], None] | None = None,
+) -> Front:
     """Offers the levelled front at central values. It alone decides whether any plan keeps the limits."""
 
-    def solved(step: int, budget: float) -> Front:
+    def solved(run: Callable[[Search], None], step: int, budget: float) -> Front:
         problem = definite(search.problem, step)
-        return search.solve_relaxation(problem, crisp, budget, seconds_if_unlimited=_SECONDS_WITHOUT_BUDGET)
+        return search.solve_relaxation(problem, run, budget, seconds_if_unlimited=_SECONDS_WITHOUT_BUDGET)
 
-    front = solved(coarse_step(search.problem), share)
+    front = solved(first_try or crisp, coarse_step(search.problem), share)
     if _offer_seeds(search, front, share + SHARE_FOR_SEEDS) or search.stopped:
         return front
-    front = solved(1, _SHARE_IF_ROUNDING_FAILS)
+    front = solved(crisp, 1, _SHARE_IF_ROUNDING_FAILS)
     _offer_seeds(search, front, _SHARE_IF_ROUNDING_FAILS + SHARE_FOR_SEEDS)
     # Bounds at central values say nothing of a plan's outcomes, unless they leave no plan at all.
-    if front.lower_bound_at(FAR) > dearest_cost(search.evaluator.network.options):
+    if front.lower_bound_at(FAR) > search.cost_ceiling:
         search.direct_front = front
     return front
 

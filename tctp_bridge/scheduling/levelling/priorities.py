@@ -1,7 +1,4 @@
-"""A levelled plan's order of priority: what is left of its dates once the durations are others.
-
-It is the order in which the plan starts its activities, so a planner can read it from the project file.
-"""
+"""A levelled plan's order of priority: what is left of its dates once the durations are others."""
 
 from dataclasses import replace
 
@@ -22,7 +19,7 @@ from tctp_bridge.scheduling.passes import forward_pass
 
 
 def with_priority(leveller: Leveller, plan: Plan) -> Plan:
-    """Of those that start together, work that cannot be held goes first, and then the least late start.
+    """The order of its starts. Among equal ones, work that cannot be held goes first, then the least late start.
 
     A plan that overloads a resource is not levelled, and gets no order.
     """
@@ -32,10 +29,7 @@ def with_priority(leveller: Leveller, plan: Plan) -> Plan:
     if _date_and_check(network, loads, state):
         return plan
     state.priority[np.lexsort((times.late_start, ~loads.immovable, times.start))] = np.arange(len(state.row))
-    sort_nodes(network, state)
-    rows = state.row[state.order]
-    users = state.order[loads.first[rows] < loads.first[rows + 1]]
-    return replace(plan, priority=tuple(network.nodes.activity[users].tolist()))
+    return _in_order(leveller, state, plan)
 
 
 def order_of(leveller: Leveller, plan: Plan) -> Ints:
@@ -46,8 +40,28 @@ def order_of(leveller: Leveller, plan: Plan) -> Ints:
 
 
 def levelled_in_order(leveller: Leveller, picks: Picks, order: Ints) -> Plan | None:
-    """At central values; None where that breaks something. Places lie before every date, so they hold nothing."""
-    return leveller.follow(picks, np.argsort(order))
+    """At central values, and with that order; None where that breaks something.
+
+    Work that cannot be held moves up before all that starts no sooner, since in an outcome it waits its turn.
+    """
+    places = np.argsort(order)  # they lie before every date, so they hold nothing
+    if (plan := leveller.follow(picks, places)) is None:
+        return None
+    state = leveller.new_state()._replace(row=rows_of(leveller.network, plan.picks)[0])
+    state.priority[:] = 2 * places + 1
+    if len(reserved := leveller.loads.reserved):
+        starts = leveller.starts_of(plan)
+        latest_so_far = np.maximum.accumulate(starts[order])
+        state.priority[reserved] = 2 * latest_so_far.searchsorted(starts[reserved])
+    return _in_order(leveller, state, plan)
+
+
+def _in_order(leveller: Leveller, state: SgsState, plan: Plan) -> Plan:
+    """With the state's priorities."""
+    sort_nodes(leveller.network, state)
+    first, rows = leveller.loads.first, state.row[state.order]
+    users = state.order[first[rows] < first[rows + 1]]
+    return replace(plan, priority=tuple(leveller.network.nodes.activity[users].tolist()))
 
 
 def sort_by_priority(network: Network, state: SgsState, plan: Plan) -> None:

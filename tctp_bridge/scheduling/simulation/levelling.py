@@ -3,6 +3,8 @@
 In an outcome every activity waits for its resources, whatever holds it in the definite schedule. So none overloads.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from tctp_bridge.model.arrays import Flags, Ints
@@ -46,7 +48,9 @@ class LevellingSimulator(Simulator):
         return super().steps_per_plan(draws) + _STEPS_TO_PREPARE
 
     def complete(self, plan: Plan) -> Plan:
-        return with_priority(self._leveller, plan) if self.durations_vary and not plan.priority else plan
+        if self.durations_vary:
+            return plan if plan.priority else with_priority(self._leveller, plan)
+        return replace(plan, priority=()) if plan.priority else plan
 
     def run(self, outcomes: Outcomes, plans: Plans) -> Runs:
         network, measures = self.network, self._measures

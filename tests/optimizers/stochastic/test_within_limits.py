@@ -9,6 +9,7 @@ from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.estimate import Shape
 from tctp_bridge.model.modes import Choice, Demand, ResourceTerms
 from tctp_bridge.model.no_plan import NoPlanError
+from tctp_bridge.model.schedule import Constraint, ConstraintType
 from tctp_bridge.model.usage import demands_of
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic import auto
@@ -16,8 +17,9 @@ from tctp_bridge.optimizers.stochastic.auto_within_limits import start_within_li
 from tctp_bridge.optimizers.stochastic.surrogate import definite
 from tctp_bridge.pipeline.assessment import assess
 from tctp_bridge.pipeline.results import result_of
+from tctp_bridge.scheduling.levelling.priorities import levelled_in_order
 from tctp_bridge.scheduling.worktime import FAR
-from tests.support.builders import DAY, all_picks, enumerated_front, random_problem, task
+from tests.support.builders import DAY, START, all_picks, enumerated_front, random_problem, task
 from tests.support.limits import (
     assert_sound,
     crane_problem,
@@ -134,6 +136,13 @@ def test_the_order_is_chosen_for_the_outcomes_and_not_for_the_central_values():
     assert point.duration_days == pytest.approx(41, abs=0.5)
 
 
+def test_an_order_never_puts_off_work_that_cannot_be_held():
+    fixed = task(2, 3, constraints=(Constraint(ConstraintType.MUST_START, START),))
+    leveller = Evaluator(crane_problem([task(1, 2), fixed, task(3, 1)])).leveller
+    plan = levelled_in_order(leveller, np.zeros(0, np.int16), np.argsort(-leveller.network.nodes.activity))
+    assert plan.priority == (1, 2, 0)
+
+
 def test_rounding_a_duration_leaves_its_units_as_they_are():
     lift = uncertain_mode(days("uniform", 5, 5.5), is_current=False)
     problem = crane_problem([task(1, 10.5)], choices=[Choice(0, (lift,))], capacity=2)
@@ -144,7 +153,7 @@ def test_rounding_a_duration_leaves_its_units_as_they_are():
 def test_bounds_at_central_values_never_reach_an_uncertain_front():
     """A search that ends with bounds but no plan may be followed by one that finds some."""
     search = Search(Evaluator(with_ranges(limited_problem(2), Shape.FUZZY)))
-    start_within_limits(search, lambda crisp: crisp.prove(FAR, 10**9), 0.3)
+    start_within_limits(search, lambda crisp: crisp.prove(FAR, crisp.cost_ceiling), 0.3)
     search.offer(all_picks(search.problem))
     assert {(point.status, point.bound_cents) for point in assess(search)[1]} == {("feasible", None)}
 

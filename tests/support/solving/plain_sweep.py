@@ -1,21 +1,27 @@
 """The plain Python twin of the sweep under capacities. Dates are by event: twice the node, plus one for its finish."""
 
-import math
+import itertools
 
 from tctp_bridge.scheduling.simulation.linear import NEVER
-from tests.support.solving.plain_levelling import overloads
+
+
+def occupied(free, needs, ready, duration):
+    """The start. `free` has each resource's times in rising order, and is brought up to date."""
+    start = max([ready, *(free[resource][count - 1] for resource, count in needs.items())])
+    for resource, count in needs.items():
+        for time in [time for time in free[resource] if time <= start][-count:]:
+            free[resource].remove(time)
+        free[resource] = sorted(free[resource] + [start + duration] * count)
+    return start
 
 
 class PlainSweep:
-    def __init__(self, linear, loads, durations):
-        self.linear, self.durations, self.capacities = (
-            linear,
-            durations.tolist(),
-            dict(enumerate(loads.capacity)),
-        )
+    def __init__(self, linear, units, durations):
+        self.linear, self.durations = linear, durations.T.tolist()
+        self.capacities = [end - first for first, end in itertools.pairwise(units.first_unit)]
         self.needs = [
-            dict(zip(loads.resource[first:end].tolist(), loads.units[first:end].tolist(), strict=True))
-            for first, end in zip(loads.first, loads.first[1:], strict=False)
+            dict(zip(units.resource[first:end].tolist(), units.taken[first:end].tolist(), strict=True))
+            for first, end in itertools.pairwise(units.first)
         ]
         sources, targets = (
             2 * linear.predecessor + ~linear.from_start,
@@ -23,21 +29,19 @@ class PlainSweep:
         )
         self.links = list(zip(sources.tolist(), targets.tolist(), linear.lag.tolist(), strict=True))
         self.pairs = {(source // 2, target // 2) for source, target, _ in self.links}
+        pairs = zip(linear.earliest_start.tolist(), linear.earliest_finish.tolist(), strict=True)
+        self.earliest = [date for pair in pairs for date in pair]
 
-    def dates(self, draw, rows, order):
-        pairs = zip(self.linear.earliest_start.tolist(), self.linear.earliest_finish.tolist(), strict=True)
-        return self._levelled(draw, rows, order, self.links, [date for pair in pairs for date in pair])
+    def forwards(self, draw, rows, nodes):
+        """Dates, and when the units are free."""
+        return self._levelled(draw, rows, nodes, self.links, self.earliest)
 
-    def tails(self, draw, rows, order):
-        """The dates of the project run backwards, with the last finish first."""
-        finishes = self.dates(draw, rows, order)[1::2]
-        for before, after in sorted(self.pairs):
-            finishes[after] = max(finishes[after], finishes[before])
-        backwards = sorted(order, key=lambda node: (finishes[node], node), reverse=True)
+    def backwards(self, draw, rows, nodes):
+        """The same of the project run backwards."""
         links = [(target ^ 1, source ^ 1, lag) for source, target, lag in self.links]
-        least = [date for counts in self.linear.counts for date in (0 if counts else -NEVER, -NEVER)]
-        mirrored = self._levelled(draw, rows, backwards, links, least)
-        return [mirrored[event ^ 1] for event in range(len(mirrored))]
+        least = [date for counts in self.linear.counts for date in (0 if counts else -NEVER, -2 * NEVER)]
+        mirrored, free = self._levelled(draw, rows, nodes[::-1], links, least)
+        return [mirrored[event ^ 1] for event in range(len(mirrored))], free
 
     def latest(self, rows, due):
         dates = list(due)
@@ -48,91 +52,66 @@ class PlainSweep:
             duration = self.durations[0][rows[node]]
             start = min(dates[2 * node], dates[2 * node + 1] - duration)
             dates[2 * node : 2 * node + 2] = start, start + duration
-        return dates
+        return dates[1::2]
 
-    def finish(self, draw, rows, order):
-        dates = self.dates(draw, rows, order)
-        return max([self.linear.least, *(dates[2 * node + 1] for node in order if self.linear.counts[node])])
-
-    def behind(self, nodes, own, rival):
-        """None where the rival follows the node."""
-        movers = [nodes[own]]
-        for node in nodes[own + 1 : rival + 1]:
-            movers += [node] * any((mover, node) in self.pairs for mover in movers)
-        passed = [node for node in nodes[: rival + 1] if node not in movers]
-        return None if nodes[rival] in movers else [*passed, *movers, *nodes[rival + 1 :]]
-
-    def by_start(self, dates, nodes):
-        done = []
-        for node in nodes:
-            stay = [
-                at + 1
-                for at, other in enumerate(done)
-                if dates[2 * other] <= dates[2 * node] or (other, node) in self.pairs
-            ]
-            done.insert(max(stay, default=0), node)
-        return done
-
-    def swept(self, table, objective, totals, rows, order, certainty):
-        """Rows and order, for windows that reach the end, and nothing due. Each trial levels the whole plan."""
-
-        def best_of(plan, trial, first):
-            (old_rows, old_order), (new_rows, new_order) = plan, trial
-            new_order = new_order[:first] + self.by_start(self.dates(0, *trial), new_order[first:])
-            extra = sum(objective.prices[new_rows] - objective.prices[old_rows])
-            losses = (
-                extra + objective.rate * (self.finish(draw, new_rows, new_order) - self.finish(draw, *plan))
-                for draw in range(1, len(self.durations))
+    def mean_finish(self, rows, order, end):
+        """With the nodes up to a place levelled forwards, and the rest backwards."""
+        early, late, total = order[:end], order[end:], 0
+        for draw in range(len(self.durations)):
+            (dates, free), (tails, needed) = (
+                self.forwards(draw, rows, early),
+                self.backwards(draw, rows, late),
             )
-            is_new = (new_rows, new_order) != (old_rows, old_order)
-            return (new_rows, new_order) if is_new and _is_clear_gain(losses, certainty) else plan
+            ways = [self.linear.least, *(dates[2 * node + 1] for node in early if self.linear.counts[node])]
+            ways += [
+                self.earliest[event] + tails[event] for node in late for event in (2 * node, 2 * node + 1)
+            ]
+            ways += [
+                dates[source] + lag + tails[target]
+                for source, target, lag in self.links
+                if source // 2 in early and target // 2 in late
+            ]
+            for times, leads in zip(free, needed, strict=True):
+                ways += map(sum, zip(times, reversed(leads), strict=True))
+            total += max(ways)
+        return total / len(self.durations)
 
-        def excess(rows):
-            return (objective.spend[rows].sum(axis=0) - totals).clip(0).sum()
+    def shifted(self, nodes, place, target):
+        step, node = 1 if target > place else -1, nodes[place]
+        while place != target and not {(node, nodes[place + step]), (nodes[place + step], node)} & self.pairs:
+            place += step
+        others = [other for other in nodes if other != node]
+        return [*others[:place], node, *others[place:]]
 
-        for first in range(len(order)):
-            node = order[first]
-            modes = range(table.first_row[node], table.end_row[node])
-            if len(modes) == 1 and not self.needs[rows[node]]:
+    def sequence_on_resources(self, rows, nodes):
+        return [
+            [node for node in nodes if resource in self.needs[rows[node]]]
+            for resource in range(len(self.capacities))
+        ]
+
+    def swept(self, objective, totals, rows, order, windows, changed):
+        """Rows and order, where nothing is due. `changed` gives the plans to try, one by one."""
+
+        def outlay(rows, order, end):
+            return sum(objective.prices[rows]) + objective.rate * self.mean_finish(rows, order, end)
+
+        for first, end in windows:
+            trial = changed(rows, order, first, end)
+            allowed = objective.spend[rows].sum(axis=0).clip(totals)
+            if (objective.spend[trial[0]].sum(axis=0) > allowed).any():
                 continue
-            order = order[:first] + self.by_start(self.dates(0, rows, order), order[first:])
-            for row in modes:
-                other = [*rows[:node], row, *rows[node + 1 :]]
-                if other != rows and excess(other) <= excess(rows):
-                    rows, order = best_of((rows, order), (other, order), first)
-            for rival in range(first + 1, min(len(order) - 1, first + 10)):
-                are_rivals = self.needs[rows[node]].keys() & self.needs[rows[order[rival]]].keys()
-                if (
-                    are_rivals
-                    and order.index(node) < rival
-                    and (moved := self.behind(order, order.index(node), rival))
-                ):
-                    rows, order = best_of((rows, order), (rows, moved), first)
+            if trial != (rows, order) and outlay(*trial, end) <= outlay(rows, order, end):
+                rows, order = trial
         return rows, order
 
-    def _levelled(self, draw, rows, order, links, least):
-        dates, needs, spans = list(least), [self.needs[row] for row in rows], {}
-        for node in order:
+    def _levelled(self, draw, rows, nodes, links, least):
+        dates, free = list(least), [[-NEVER] * capacity for capacity in self.capacities]
+        for node in nodes:
             for source, target, lag in links:
                 if target // 2 == node:
                     dates[target] = max(dates[target], dates[source] + lag)
             duration = self.durations[draw][rows[node]]
             ready = max(dates[2 * node], dates[2 * node + 1] - duration)
-            starts = sorted({ready, *(finish for _, finish in spans.values() if finish > ready)})
-            fitting = ((start, start + duration) for start in starts)
-            spans[node] = next(
-                span for span in fitting if not overloads(self.capacities, needs, spans | {node: span})
-            )
-            dates[2 * node : 2 * node + 2] = spans[node]
-        return dates
-
-
-def _is_clear_gain(losses, certainty):
-    """From the sixth draw on, a sum that is clearly a loss ends the trial."""
-    seen = []
-    for loss in losses:
-        seen.append(loss)
-        error = math.sqrt(sum((each - sum(seen) / len(seen)) ** 2 for each in seen))
-        if len(seen) >= 6 and sum(seen) >= 0.7 * error:
-            return False
-    return sum(seen) < -certainty * error
+            start = occupied(free, self.needs[rows[node]], ready, duration)
+            dates[2 * node : 2 * node + 2] = start, start + duration
+        return dates, free

@@ -1,4 +1,4 @@
-"""One plan levelled in several draws at once, forwards from its start and backwards from its end.
+"""One plan levelled in many draws at once, forwards from its start and backwards from its end.
 
 Times are the project's working minutes, as in `stochastic.sweep`.
 """
@@ -8,121 +8,74 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Ints
+from tctp_bridge.optimizers.stochastic.levelled.units import WholeUnits, occupy
 from tctp_bridge.scheduling.jit import inner, routine
-from tctp_bridge.scheduling.levelling.loads import Loads
-from tctp_bridge.scheduling.levelling.profile import Profile, free_all, new_profile, step_at, take
-from tctp_bridge.scheduling.simulation.linear import NEVER, Linear, event_of
+from tctp_bridge.scheduling.simulation.draws import Minutes
+from tctp_bridge.scheduling.simulation.linear import NEVER, Linear, event_of, fill, push
 
 CENTRAL = 0  # the draw that holds the central values
 
 
 class DrawStates(NamedTuple):
-    """Tables are by draw and then by row or by event."""
+    """The last index of a table is the draw."""
 
-    duration: Ints
-    profile: Profile  # each draw has all the resources, one after another
-    capacity: Ints  # by resource of the profile
-    dates: Ints
-    tails: Ints  # from the event to the end, levelled backwards
-    latest: Ints  # by event: the central date that keeps everything due
+    duration: Minutes  # by row
+    dates: Minutes  # by event
+    tails: Minutes  # from the event to the end, levelled backwards
+    latest: Ints  # by node: the central finish that keeps everything due
     rows: Ints  # by node
     order: Ints
-    place: Ints  # by node, in `order`
 
 
-def new_draw_states(
-    linear: Linear, loads: Loads, due: Ints, duration: Ints, rows: Ints, order: Ints
-) -> DrawStates:
-    """With the plan's dates and tails, and nothing in the profile."""
-    draws, events = len(duration), 2 * len(rows)
-    profile = new_profile(np.append(0, np.tile(np.diff(loads.first_step), draws).cumsum()))
-    dates, tails = np.zeros((2, draws, events), dtype=np.int64)
-    capacity, latest = np.tile(loads.capacity, draws), np.zeros(events, dtype=np.int64)
-    states = DrawStates(duration, profile, capacity, dates, tails, latest, rows, order, np.argsort(order))
-    free_all(profile, capacity)
-    for draw in range(draws):
-        level(linear, loads, states, draw, order)
-    # Last finish first, but no node before a successor.
-    finishes = dates[:, 1::2].copy()
-    _pass_on(linear, finishes)
-    free_all(profile, capacity)
-    _level_backwards(linear, loads, due, states, np.argsort(finishes, kind="stable")[:, ::-1].copy())
-    free_all(profile, capacity)
-    return states
-
-
-@inner
-def _use(loads: Loads, states: DrawStates, draw: int, row: int, start: int, sign: int) -> None:
-    finish = start + states.duration[draw, row]
-    if start < finish and loads.fits[row]:
-        for demand in range(loads.first[row], loads.first[row + 1]):
-            resource = draw * len(loads.capacity) + loads.resource[demand]
-            take(states.profile, resource, sign * loads.units[demand], start, finish)
-
-
-@inner
-def _take_first_fit(loads: Loads, states: DrawStates, draw: int, row: int, start: int) -> int:
-    """Returns the first start from this one at which the row's resources are free."""
-    profile, duration = states.profile, states.duration[draw, row]
-    first, end = loads.first[row], loads.first[row + 1]
-    demand, satisfied = first, 0 if duration > 0 and loads.fits[row] else end - first
-    while satisfied < end - first:
-        step = step_at(profile, draw * len(loads.capacity) + loads.resource[demand], start)
-        while profile.begins[step] < start + duration:
-            step += 1
-            if profile.free[step - 1] < loads.units[demand]:
-                start, satisfied = profile.begins[step], 0
-        satisfied += 1
-        demand = demand + 1 if demand + 1 < end else first
-    _use(loads, states, draw, row, start, 1)
-    return start
+def new_draw_states(duration: Minutes, rows: Ints, order: Ints) -> DrawStates:
+    dates, tails = np.zeros((2, 2 * len(rows), duration.shape[1]), dtype=np.int32)
+    return DrawStates(duration, dates, tails, np.zeros_like(rows), rows, order)
 
 
 @routine
-def level(linear: Linear, loads: Loads, states: DrawStates, draw: int, nodes: Ints) -> None:
-    """Dates the nodes one after another, and enters them in the profile."""
-    dates = states.dates[draw]
+def level(linear: Linear, units: WholeUnits, states: DrawStates, free: Minutes, nodes: Ints) -> None:
+    """Dates the nodes one after another."""
     for node in nodes:
-        duration = states.duration[draw, states.rows[node]]
-        start = max(linear.earliest_start[node], linear.earliest_finish[node] - duration)
+        start, duration = states.dates[2 * node], states.duration[states.rows[node]]
+        earliest, earliest_finish = np.int32(linear.earliest_start[node]), linear.earliest_finish[node]
+        for draw in range(len(start)):
+            start[draw] = max(earliest, np.int32(earliest_finish - duration[draw]))
         for link in range(linear.first_in[node], linear.first_in[node + 1]):
-            date = dates[event_of(linear.predecessor[link], not linear.from_start[link])] + linear.lag[link]
-            start = max(start, date - duration if linear.to_finish[link] else date)
-        dates[2 * node] = _take_first_fit(loads, states, draw, states.rows[node], start)
-        dates[2 * node + 1] = dates[2 * node] + duration
+            source = states.dates[event_of(linear.predecessor[link], not linear.from_start[link])]
+            _obey(start, source, linear.lag[link], duration, linear.to_finish[link])
+        occupy(units, free, states.rows[node], duration, start, states.dates[2 * node + 1])
 
 
 @routine
-def lift(loads: Loads, states: DrawStates, draw: int, nodes: Ints) -> None:
-    """Takes them out of the profile again."""
-    for place in range(len(nodes) - 1, -1, -1):
-        _use(loads, states, draw, states.rows[nodes[place]], states.dates[draw, 2 * nodes[place]], -1)
+def level_backwards(
+    linear: Linear, units: WholeUnits, states: DrawStates, due: Ints, free: Minutes, node: int
+) -> None:
+    """Fills in its `tails` and `latest`, after those of all later nodes."""
+    tail, duration = states.tails[2 * node + 1], states.duration[states.rows[node]]
+    fill(tail, 0 if linear.counts[node] else -NEVER)
+    latest = min(due[2 * node] + duration[CENTRAL], due[2 * node + 1])
+    for position in range(linear.first_out[node], linear.first_out[node + 1]):
+        link = linear.outgoing[position]
+        after, lag = linear.successor[link], linear.lag[link]
+        _obey(
+            tail,
+            states.tails[event_of(after, linear.to_finish[link])],
+            lag,
+            duration,
+            linear.from_start[link],
+        )
+        lag += 0 if linear.to_finish[link] else states.duration[states.rows[after], CENTRAL]
+        latest = min(
+            latest, states.latest[after] - lag + (duration[CENTRAL] if linear.from_start[link] else 0)
+        )
+    states.latest[node] = latest
+    occupy(units, free, states.rows[node], duration, tail, states.tails[2 * node])
 
 
-@routine
-def _pass_on(linear: Linear, finishes: Ints) -> None:
-    """Raises each node's finish to those of its predecessors."""
-    for draw in range(len(finishes)):
-        for link in range(len(linear.lag)):
-            after = linear.successor[link]
-            finishes[draw, after] = max(finishes[draw, after], finishes[draw, linear.predecessor[link]])
-
-
-@routine
-def _level_backwards(linear: Linear, loads: Loads, due: Ints, states: DrawStates, orders: Ints) -> None:
-    """Fills `tails` and `latest`."""
-    for draw in range(len(orders)):
-        tails = states.tails[draw]
-        for node in orders[draw]:
-            duration = states.duration[draw, states.rows[node]]
-            tail = 0 if linear.counts[node] else -NEVER
-            latest = min(due[2 * node] + duration, due[2 * node + 1])
-            for position in range(linear.first_out[node], linear.first_out[node + 1]):
-                link = linear.outgoing[position]
-                event = event_of(linear.successor[link], linear.to_finish[link])
-                lag = linear.lag[link] - (duration if linear.from_start[link] else 0)
-                tail, latest = max(tail, tails[event] + lag), min(latest, states.latest[event] - lag)
-            tails[2 * node + 1] = _take_first_fit(loads, states, draw, states.rows[node], tail)
-            tails[2 * node] = tails[2 * node + 1] + duration
-            if draw == CENTRAL:
-                states.latest[2 * node], states.latest[2 * node + 1] = latest - duration, latest
+@inner
+def _obey(times: Minutes, source: Minutes, lag: int, duration: Minutes, binds_far_end: bool) -> None:
+    if binds_far_end:
+        for draw in range(len(times)):
+            times[draw] = max(times[draw], np.int32(source[draw] + lag - duration[draw]))
+    else:
+        push(times, source, lag)

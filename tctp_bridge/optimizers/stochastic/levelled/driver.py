@@ -8,7 +8,7 @@ from tctp_bridge.optimizers.common.worker_pool import WorkerPool
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.optimizers.stochastic.levelled.proposals import Proposal, Proposer
 
-_SWEEP_EVALUATIONS = 4  # what a sweep is charged
+_SWEEP_EVALUATIONS = 8  # what sweeping a plan is charged
 _IDLE_ROUNDS = 12
 
 

@@ -1,43 +1,49 @@
-"""Changes to a part of an order of priority. None puts a node before a predecessor."""
+"""Changes to a part of a plan. None puts a node before a predecessor. Each says whether it can change any date."""
+
+from typing import NamedTuple
 
 from tctp_bridge.model.arrays import Ints
+from tctp_bridge.optimizers.stochastic.levelled.units import WholeUnits
 from tctp_bridge.scheduling.jit import inner, routine
 from tctp_bridge.scheduling.simulation.linear import Linear
 
 
-@routine
-def put_behind(linear: Linear, nodes: Ints, own: int, rival: int) -> bool:
-    """Moves a node and its successors behind a later one. Fails where that is one of them."""
-    count = 1  # the nodes that move stand together from `own` on
-    for place in range(own + 1, rival + 1):
-        node, moves = nodes[place], False
-        for mover in nodes[own : own + count]:
-            moves |= _follows(linear, node, mover)
-        if moves:
-            count += 1
-            continue
-        for step in range(place, own, -1):
-            nodes[step] = nodes[step - 1]
-        nodes[own] = node
-        own += 1
-        if place == rival:
-            return True
-    return False
+class Donors(NamedTuple):
+    """Other plans, by plan and node. What was found for one deadline often serves another."""
+
+    rows: Ints
+    place: Ints  # in the order
 
 
 @routine
-def sort_by_start(linear: Linear, dates: Ints, nodes: Ints) -> None:
-    """As far as the links allow. `dates` are by event."""
-    for last in range(1, len(nodes)):
+def shift(linear: Linear, units: WholeUnits, rows: Ints, nodes: Ints, place: int, target: int) -> bool:
+    """Moves the node at a place towards another, as far as its links allow."""
+    node, step, matters = nodes[place], 1 if target > place else -1, False
+    while place != target:
+        other = nodes[place + step]
+        if _follows(linear, other, node) or _follows(linear, node, other):
+            break
+        matters |= _are_rivals(units, rows[node], rows[other])
+        nodes[place] = other
+        place += step
+    nodes[place] = node
+    return matters
+
+
+@routine
+def adopt(units: WholeUnits, donors: Donors, donor: int, rows: Ints, nodes: Ints) -> bool:
+    """Gives neighbours in the order the donor's modes, and its order among themselves."""
+    matters = False
+    for last in range(len(nodes)):
         node, place = nodes[last], last
-        while (
-            place
-            and dates[2 * nodes[place - 1]] > dates[2 * node]
-            and not _follows(linear, node, nodes[place - 1])
-        ):
+        matters |= rows[node] != donors.rows[donor, node]
+        rows[node] = donors.rows[donor, node]
+        while place and donors.place[donor, nodes[place - 1]] > donors.place[donor, node]:
+            matters |= _are_rivals(units, rows[node], rows[nodes[place - 1]])
             nodes[place] = nodes[place - 1]
             place -= 1
         nodes[place] = node
+    return matters
 
 
 @inner
@@ -46,3 +52,12 @@ def _follows(linear: Linear, node: int, other: int) -> bool:
     for link in range(linear.first_in[node], linear.first_in[node + 1]):
         follows |= linear.predecessor[link] == other
     return follows
+
+
+@inner
+def _are_rivals(units: WholeUnits, row: int, other: int) -> bool:
+    are_rivals = False
+    for demand in range(units.first[row], units.first[row + 1]):
+        for theirs in range(units.first[other], units.first[other + 1]):
+            are_rivals |= units.resource[demand] == units.resource[theirs]
+    return are_rivals

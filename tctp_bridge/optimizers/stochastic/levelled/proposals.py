@@ -8,11 +8,11 @@ import numpy as np
 
 from tctp_bridge.evaluation.monte_carlo import STEERING
 from tctp_bridge.model.arrays import Ints
+from tctp_bridge.model.numeric.spacing import evenly_spaced
 from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.search import Search
-from tctp_bridge.optimizers.stochastic.levelled.draw_states import new_draw_states
-from tctp_bridge.optimizers.stochastic.levelled.sweep import LevelledSweep, Stretch, levelled_sweep
-from tctp_bridge.optimizers.stochastic.levelled.window import new_window
+from tctp_bridge.optimizers.stochastic.levelled.moves import Donors
+from tctp_bridge.optimizers.stochastic.levelled.sweeper import Sweeper
 from tctp_bridge.optimizers.stochastic.steering import Steering
 from tctp_bridge.scheduling.levelling.priorities import levelled_in_order, order_of
 from tctp_bridge.scheduling.mode_rows import picks_of_rows, rows_of
@@ -20,10 +20,7 @@ from tctp_bridge.scheduling.mode_rows import picks_of_rows, rows_of
 Proposal: TypeAlias = Callable[[], Plan | None]
 """Makes a plan that is levelled at central values; None where that breaks something."""
 
-_DRAWS = 64  # of one sweep
-_CERTAINTY = 1.4  # standard errors
-_REACH = (1.5, 5.0)  # typical durations
-_STRETCH = (60, 300)  # nodes
+_DONORS = 150  # from the first front, and as many from the present one
 _SWEEPS, _CROSSINGS = 8, 16  # in a round
 _MUTATIONS = 400  # in a round, times the number of nodes: they seldom help a large plan
 
@@ -35,12 +32,17 @@ class Proposer:
         self._search, self._leveller, self._steering = search, search.evaluator.leveller, Steering(search)
         self._random = np.random.default_rng([search.seed, STEERING, 3])
         self._nodes = len(self._leveller.loads.immovable)
+        self._sweeper = Sweeper(search, self._steering)
+        self._parts: dict[Plan, tuple[Ints, Ints]] = {}  # of the last donors
+        self._first_plans = self._some_plans()
 
     def sweeps(self) -> list[Proposal]:
         entries = self._search.front.entries
         points = [self._steering.draw_point(entries, self._random) for _ in range(_SWEEPS)]
+        donors = self._donors()
         return [
-            partial(self._swept, entries.plans[row], rate, *self._random.spawn(1)) for row, rate in points
+            partial(self._swept, entries.plans[row], rate, donors, *self._random.spawn(1))
+            for row, rate in points
         ]
 
     def neighbours(self) -> list[Proposal]:
@@ -56,29 +58,28 @@ class Proposer:
             proposals.append(partial(self._mutated, plans[row], *random.spawn(1)))
         return proposals
 
-    def _swept(self, found: Picks | Plan, rate: float, random: np.random.Generator) -> Plan | None:
-        steering, leveller, table = self._steering, self._leveller, self._steering.table
-        picks, order = self._taken_apart(found)
-        rows, is_sampled = rows_of(leveller.network, picks)[0], self._search.evaluator.outcomes.is_sampled
-        draws = table.duration[:, random.permutation(table.duration.shape[1])[:_DRAWS]]
-        durations = np.ascontiguousarray(np.vstack((table.central, draws.T)))
-        width = int(random.integers(*_STRETCH))
-        first = (
-            int(random.integers(-width // 2, max(self._nodes - width // 2, 1))) if width < self._nodes else 0
-        )
-        stretch = Stretch(
-            max(first, 0),
-            min(first + width, self._nodes),
-            int(steering.typical_minutes * random.uniform(*_REACH)),
-            _CERTAINTY if is_sampled else 0.0,
-        )
-        prices = steering.prices + steering.draw_surcharges(rows, rate, random) * (random.random() < 0.5)
-        linear, loads, objective = steering.linear, leveller.loads, steering.objective(rows, prices, rate)
-        states = new_draw_states(linear, loads, table.due, durations, rows, order)
-        levelled_sweep(
-            LevelledSweep(linear, table, loads, objective, states, new_window(linear, states), stretch)
-        )
-        return levelled_in_order(leveller, picks_of_rows(leveller.network, rows), order)
+    def _some_plans(self) -> list[Plan]:
+        entries = self._search.front.entries
+        return [
+            self._search.evaluator.complete(entries.plans[row])
+            for row in evenly_spaced(entries.finish, _DONORS)
+        ]
+
+    def _donors(self) -> Donors:
+        def rows_and_places(plan: Plan) -> tuple[Ints, Ints]:
+            return rows_of(self._leveller.network, plan.picks)[0], np.argsort(order_of(self._leveller, plan))
+
+        plans = [*self._first_plans, *self._some_plans()]
+        self._parts = {plan: self._parts.get(plan) or rows_and_places(plan) for plan in plans}
+        return Donors(*map(np.array, zip(*self._parts.values(), strict=True)))
+
+    def _swept(
+        self, found: Picks | Plan, rate: float, donors: Donors, random: np.random.Generator
+    ) -> Plan | None:
+        network, (picks, order) = self._leveller.network, self._taken_apart(found)
+        rows = rows_of(network, picks)[0]
+        self._sweeper.improve(rows, order, rate, donors, random)
+        return levelled_in_order(self._leveller, picks_of_rows(network, rows), order)
 
     def _crossed(
         self, mother: Picks | Plan, father: Picks | Plan, random: np.random.Generator

@@ -1,107 +1,135 @@
-"""The next few nodes of the order, and what remains of the project after them.
+"""The next nodes of the order, and what remains of the project after them.
 
-With those two, the finish after a change follows from levelling a few nodes in each draw instead of all.
+With those two, the finish after a change follows from levelling a few dozen nodes instead of all.
 """
 
 from typing import NamedTuple
 
 import numpy as np
 
-from tctp_bridge.model.arrays import Flags, Ints
-from tctp_bridge.optimizers.stochastic.levelled.draw_states import CENTRAL, DrawStates, level, lift
+from tctp_bridge.model.arrays import Ints
+from tctp_bridge.optimizers.stochastic.levelled.draw_states import DrawStates, level, level_backwards
+from tctp_bridge.optimizers.stochastic.levelled.units import WholeUnits
 from tctp_bridge.scheduling.jit import inner, routine
-from tctp_bridge.scheduling.levelling.loads import Loads
-from tctp_bridge.scheduling.simulation.linear import NEVER, Linear, event_of
+from tctp_bridge.scheduling.simulation.draws import Minutes
+from tctp_bridge.scheduling.simulation.linear import NEVER, Linear, event_of, fill, push
 
-_NODES = (6, 64)
+# Rows of Window.finish
+_ENDED, _AVOIDING, _TRIED = range(3)
 
 
 class Window(NamedTuple):
-    trial: Ints  # its nodes in the order that is tried
-    onward: Ints  # [draw, event]: from its events to the end, by ways that leave it
-    runs_on: Flags  # by node: whether it ends after the window's last start
-    ended: Ints  # by draw: the last finish of the nodes before it
-    avoiding: Ints  # by draw: the longest way that does not enter it
-    finish: Ints  # [0, draw] of the best trial so far, [1, draw] of the present one
+    """It takes one position after another. The last index of a table is the draw."""
+
+    first: Ints  # by position: places in the order
+    end: Ints
+    needed: Minutes  # [position, unit]: how long before the project's end the nodes after it need the unit
+    unlinked: Minutes  # by position: the longest way that begins at an earliest date after it
+    free: Minutes  # by unit, after the nodes before it
+    trial: Minutes  # the same after its own
+    onward: Minutes  # from its events to the end, by links that leave it
+    finish: Minutes  # of the nodes before it; by ways that do not enter it; with its nodes as they are
+    place: Ints  # by node
 
 
-def new_window(linear: Linear, states: DrawStates) -> Window:
-    draws, nodes = len(states.duration), len(states.rows)
-    return Window(
-        states.order.copy(),
-        np.zeros_like(states.tails),
-        np.zeros(nodes, dtype=np.bool_),
-        np.full(draws, linear.least),
-        np.zeros(draws, dtype=np.int64),
-        np.zeros((2, draws), dtype=np.int64),
-    )
+def new_window(units: WholeUnits, states: DrawStates, firsts: Ints, width: int) -> Window:
+    def table(*shape: int) -> Minutes:
+        return np.zeros((*shape, states.duration.shape[1]), dtype=np.int32)
+
+    count, nodes = int(units.first_unit[-1]), len(states.order)
+    tables = table(len(firsts), count), table(len(firsts)), table(count), table(count), table(2 * nodes)
+    return Window(firsts, np.minimum(firsts + width, nodes), *tables, table(3), np.zeros(nodes, np.int64))
 
 
 @routine
-def move_past(linear: Linear, loads: Loads, states: DrawStates, window: Window, place: int) -> None:
-    """Levels the node at this place for good, in every draw."""
-    node = states.order[place]
-    for draw in range(len(states.duration)):
-        level(linear, loads, states, draw, states.order[place : place + 1])
+def look_back(linear: Linear, units: WholeUnits, states: DrawStates, window: Window, due: Ints) -> None:
+    """Readies all positions."""
+    unlinked, place = window.finish[_AVOIDING], len(states.order)
+    _free_all(window.free)
+    fill(unlinked, -NEVER)
+    for position in range(len(window.end) - 1, -2, -1):
+        while place > (window.end[position] if position >= 0 else window.first[0]):
+            place -= 1
+            node = states.order[place]
+            level_backwards(linear, units, states, due, window.free, node)
+            push(unlinked, states.tails[2 * node], linear.earliest_start[node])
+            push(unlinked, states.tails[2 * node + 1], linear.earliest_finish[node])
+        if position >= 0:
+            _copy_table(window.needed[position], window.free)
+            fill(window.unlinked[position], -NEVER)
+            push(window.unlinked[position], unlinked, 0)
+    _free_all(window.free)
+    fill(window.finish[_ENDED], linear.least)
+
+
+@routine
+def open_window(linear: Linear, units: WholeUnits, states: DrawStates, window: Window, position: int) -> None:
+    """Levels for good the nodes that it has left behind."""
+    order, first, end = states.order, window.first[position], window.end[position]
+    passed = order[window.first[position - 1] if position else 0 : first]
+    level(linear, units, states, window.free, passed)
+    for node in passed:
         if linear.counts[node]:
-            window.ended[draw] = max(window.ended[draw], states.dates[draw, 2 * node + 1])
+            push(window.finish[_ENDED], states.dates[2 * node + 1], 0)
+    avoiding = window.finish[_AVOIDING]
+    fill(avoiding, -NEVER)
+    push(avoiding, window.finish[_ENDED], 0)
+    push(avoiding, window.unlinked[position], 0)
+    for place in range(len(order)):
+        window.place[order[place]] = place
+    for node in order[first:end]:
+        fill(window.onward[2 * node], -NEVER)
+        fill(window.onward[2 * node + 1], 0 if linear.counts[node] else -NEVER)
+    for link in range(len(linear.lag)):
+        before, after = linear.predecessor[link], linear.successor[link]
+        if window.place[before] < end <= window.place[after]:
+            source = event_of(before, not linear.from_start[link])
+            tail = states.tails[event_of(after, linear.to_finish[link])]
+            if window.place[before] < first:
+                _push_sum(avoiding, states.dates[source], tail, linear.lag[link])
+            else:
+                push(window.onward[source], tail, linear.lag[link])
 
 
 @routine
-def open_window(
-    linear: Linear, loads: Loads, states: DrawStates, window: Window, first: int, reach: int
-) -> int:
-    """With every draw levelled up to the place `first`. Returns the place after the window's last."""
-    order, central, end = states.order, states.dates[CENTRAL], first
-    while end < min(first + _NODES[1], len(order)):
-        level(linear, loads, states, CENTRAL, order[end : end + 1])
-        end += 1
-        if end - first >= _NODES[0] and central[2 * order[end - 1]] > central[2 * order[first] + 1] + reach:
-            break
-    lift(loads, states, CENTRAL, order[first:end])
-    for draw in range(len(states.duration)):
-        window.avoiding[draw] = window.ended[draw]
-        for node in order[first:end]:
-            # Work that still runs where the window ends may hold up any that follows.
-            runs_on = end < len(order) and central[2 * node + 1] >= central[2 * order[end - 1]]
-            window.runs_on[node] = runs_on or end == len(order)
-            ends = 0 if linear.counts[node] else -NEVER
-            window.onward[draw, 2 * node] = -NEVER
-            window.onward[draw, 2 * node + 1] = states.tails[draw, 2 * node + 1] if runs_on else ends
-    for node in order[end:]:
-        if (
-            linear.first_in[node] == linear.first_in[node + 1]
-            or linear.earliest_start[node] > central[2 * order[first]]
-        ):
-            for draw in range(len(states.duration)):
-                way = linear.earliest_start[node] + states.tails[draw, 2 * node]
-                window.avoiding[draw] = max(window.avoiding[draw], way)
-        for link in range(linear.first_in[node], linear.first_in[node + 1]):
-            if states.place[linear.predecessor[link]] < end:
-                _note_link(linear, states, window, link, states.place[linear.predecessor[link]] >= first)
-    return end
+def mean_finish(
+    linear: Linear, units: WholeUnits, states: DrawStates, window: Window, position: int
+) -> float:
+    """Of the project, with the window's nodes as they now are. The unit that is free first is needed first."""
+    nodes, finish = states.order[window.first[position] : window.end[position]], window.finish[_TRIED]
+    _copy_table(window.trial, window.free)
+    level(linear, units, states, window.trial, nodes)
+    fill(finish, -NEVER)
+    push(finish, window.finish[_AVOIDING], 0)
+    for node in nodes:
+        for event in range(2 * node, 2 * node + 2):
+            if window.onward[event, 0] > -NEVER // 2:
+                _push_sum(finish, states.dates[event], window.onward[event], 0)
+    for resource in range(len(units.first_unit) - 1):
+        first, end = units.first_unit[resource], units.first_unit[resource + 1]
+        for unit in range(first, end):
+            _push_sum(finish, window.trial[unit], window.needed[position, first + end - 1 - unit], 0)
+    total = np.int64(0)
+    for draw in range(len(finish)):
+        total += finish[draw]
+    return float(total / len(finish))
 
 
 @inner
-def _note_link(linear: Linear, states: DrawStates, window: Window, link: int, leaves_window: bool) -> None:
-    """One that leads to a node after the window."""
-    source = event_of(linear.predecessor[link], not linear.from_start[link])
-    for draw in range(len(states.duration)):
-        way = linear.lag[link] + states.tails[draw, event_of(linear.successor[link], linear.to_finish[link])]
-        if leaves_window:
-            window.onward[draw, source] = max(window.onward[draw, source], way)
-        else:
-            window.avoiding[draw] = max(window.avoiding[draw], states.dates[draw, source] + way)
+def _push_sum(times: Minutes, dates: Minutes, tails: Minutes, lag: int) -> None:
+    for draw in range(len(times)):
+        times[draw] = max(times[draw], np.int32(dates[draw] + tails[draw] + lag))
 
 
-@routine
-def finish_after(
-    linear: Linear, loads: Loads, states: DrawStates, window: Window, draw: int, trial: Ints
-) -> int:
-    """The project's finish in a draw, with the window's nodes in this order."""
-    level(linear, loads, states, draw, trial)
-    lift(loads, states, draw, trial)
-    dates, onward, finish = states.dates[draw], window.onward[draw], window.avoiding[draw]
-    for node in trial:
-        finish = max(finish, dates[2 * node] + onward[2 * node], dates[2 * node + 1] + onward[2 * node + 1])
-    return finish
+@inner
+def _free_all(free: Minutes) -> None:
+    for unit in range(len(free)):
+        fill(free[unit], -NEVER)
+
+
+@inner
+def _copy_table(target: Minutes, source: Minutes) -> None:
+    for unit in range(len(source)):
+        row, other = target[unit], source[unit]
+        for draw in range(len(row)):
+            row[draw] = other[draw]
