@@ -11,13 +11,13 @@ import csv
 import random
 import tempfile
 import time
-from collections import Counter
 from pathlib import Path
 
 import numpy as np
 
 import tctp_bridge
 from benchmarks.resources import SHARED, read, with_trades
+from benchmarks.site_rules import dispatched, replanned
 from benchmarks.uncertainty import (
     JOBS,
     UNSEEN,
@@ -60,40 +60,13 @@ def levelled_at_central_values(problem, seconds, seed):
     return [with_priority(evaluator.leveller, evaluator.complete(plan)) for plan in plans]
 
 
-def dispatched(problem, plan, durations, *, in_turn):
-    """As a site would, knowing no duration beforehand: whenever work ends, start by priority what is ready and fits.
-
-    `in_turn` lets nothing start before work of higher priority that needs one of its resources.
-    """
-    needs, before, spans, now = needs_of(problem, plan), [[] for _ in durations], {}, 0
-    for link in problem.schedule.links:
-        before[link.successor].append(link.predecessor)
-    waiting = list(dict.fromkeys((*plan.priority, *range(len(needs)))))
-    free, running, done = Counter(problem.capacities), set(), set()
-    while waiting:
-        claimed = set()
-        for at in waiting:
-            may_start = done.issuperset(before[at]) and claimed.isdisjoint(needs[at])
-            if may_start and all(units <= free[name] for name, units in needs[at].items()):
-                spans[at] = now, now + durations[at]
-                running.add(at)
-                free.subtract(needs[at])
-            elif in_turn:
-                claimed.update(needs[at])
-        waiting, now = [at for at in waiting if at not in spans], min(spans[at][1] for at in running)
-        for at in [at for at in running if spans[at][1] == now]:
-            running.remove(at)
-            done.add(at)
-            free.update(needs[at])
-    return spans
-
-
 def check_in_plain_python(problem, point):
-    """Its own draws, levelled as we do, and by two rules that need no foresight."""
+    """Its own draws, levelled as we do, and by three rules that need no foresight."""
     rng, day, plan = random.Random(UNSEEN), problem.schedule.calendar.minutes_per_day, point.plan
     draws = [drawn_durations(problem, plan, rng) for _ in range(PLAIN_DRAWS)]
     rules = {
         "levelled": lambda durations: levelled_minutes(problem, plan, durations),
+        "levelled anew as work ends": lambda durations: replanned(problem, plan, durations),
         "whatever fits": lambda durations: dispatched(problem, plan, durations, in_turn=False),
         "strictly in turn": lambda durations: dispatched(problem, plan, durations, in_turn=True),
     }
@@ -136,6 +109,8 @@ def main():
     parser.add_argument("--seeds", type=int, default=3)
     options = parser.parse_args()
     first, *_ = [compare(options.network, options.seconds, seed) for seed in range(options.seeds)]
+    if options.network != "site-300":  # the plain rules know only its kind of link, and are slow
+        return
     print("The fastest, the middle and the cheapest plan of seed 0, in plain Python:")
     for at in (0, len(first.points) // 2, -1):
         check_in_plain_python(first.problem, first.points[at])
