@@ -13,6 +13,7 @@ from tctp_bridge.model.schedule import ConstraintType, Kind, LinkType
 from tctp_bridge.model.units import MINUTES_PER_DAY, Day
 
 ROOTS = ("APIBusinessObjects", "BusinessObjects")
+PARTIAL = "partial-project"  # an attribute of ours, in trees that are read from an XER and never written
 
 Version: TypeAlias = tuple[int, int]
 FIRST_WITH_BASELINES: Version = (15, 1)
@@ -127,8 +128,17 @@ def is_external(project: Element) -> bool:
     return project.get("external") in ("true", "1")
 
 
+def is_partial(project: Element) -> bool:
+    """Whether it is a stub that its XER does not declare one. It is never offered, but can be asked for by name."""
+    return PARTIAL in project.attrib
+
+
 def own_projects(root: Element) -> list[Element]:
-    """The projects with activities, without the external ones."""
+    """The projects with activities, without the stubs."""
+    return [project for project in _readable_projects(root) if not is_partial(project)]
+
+
+def _readable_projects(root: Element) -> list[Element]:
     return [
         project
         for project in children(root, "Project")
@@ -146,9 +156,8 @@ def find_project(root: Element, project_id: str | None, place: str) -> Element:
     projects = own_projects(root)
     if not projects:
         raise InputError(f"{place}: no project in this file has activities. Export one that has.")
-    found = (
-        projects if project_id is None else [each for each in projects if text_of(each, "Id") == project_id]
-    )
+    named = [each for each in _readable_projects(root) if text_of(each, "Id") == project_id]
+    found = projects if project_id is None else named
     if len(found) == 1:
         return found[0]
     known = [

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Container, Mapping
-from functools import cache
+from functools import cache, cached_property
 from xml.sax.saxutils import escape
 
 from lxml import etree
@@ -142,10 +142,23 @@ class _PmxmlBuilder:
             fields = fields or self._fields(table, values)
             markup = "".join([spelling[values.get(key, "")] for key, spelling in fields])
             attributes = f' {SOURCE_LINE}="{row[LINE]}"' if self._numbered else ""
-            if table.table == "PROJECT" and row.get("export_flag") == "N":  # only a link leads to it
-                attributes += ' external="true"'
+            if table.table == "PROJECT":
+                attributes += self._stub_mark(row)
             inner = self._inner(table, row) if is_holder else ""
             self._within[holder].append(f"<{name}{attributes}>{markup}{inner}</{name}>")
+
+    def _stub_mark(self, project: XerRow) -> str:
+        """Of a project that only a link leads to. Some versions of P6 leave its flag blank, rather than N."""
+        flag = project.get("export_flag")
+        if not flag and self._has_exported_work:
+            return f' {pmxml.PARTIAL}="true"' if self._numbered else ' external="true"'
+        return ' external="true"' if flag == "N" else ""
+
+    @cached_property
+    def _has_exported_work(self) -> bool:
+        return any(
+            self._projects[row["proj_id"]].get("export_flag") == "Y" for row in self._activities.values()
+        )
 
     def _fields(self, table: TableMap, values: XerRow) -> list[tuple[str, _Markup]]:
         """For each of the row's values: its key there, and its markup. Derived ones go by their field."""

@@ -22,6 +22,11 @@ def read_pmxml(root: Element, project_id: str | None, place: str, warnings: list
     for name in ("WBS", "Activity", "Relationship", "ResourceAssignment", "ActivityExpense"):
         for stray in children(root, name):
             raise XmlRecord(stray, place).error("it stands outside any Project", "Move it inside its own.")
+    if pmxml.is_partial(project.element):
+        warnings.append(
+            f"{place}: project {project_id} was not exported. The file holds only those of its activities that a "
+            "link leads to, so its dates will be wrong. In P6, export it too."
+        )
     return _ProjectReader(XmlRecord(root, place), project, warnings).schedule()
 
 

@@ -73,6 +73,19 @@ def test_every_exported_project_is_kept():
         read(both)
 
 
+def test_a_project_with_a_blank_flag_beside_an_exported_one_is_a_stub():
+    blank = SHED.replace("\t\tN\t0\r", "\t\t\t0\r")
+    assert read(blank)[0].project_id == "SHED"
+    assert convert(document_of(blank), "pmxml", warnings=[]).count(b'external="true"') == 1
+    road, [warning] = read(blank, "ROAD")
+    assert activity(road, "R1").duration == 72 * 60 and "project ROAD was not exported" in warning
+
+
+def test_projects_are_all_offered_where_none_has_a_flag():
+    with pytest.raises(InputError, match=r"(?s)SHED.*ROAD"):
+        read(SHED.replace("\t\tN\t0\r", "\t\t\t0\r").replace("77\tY", "77\t"))
+
+
 def test_an_exception_that_works_round_the_clock_is_no_day_off():
     schedule, _ = read(SHED.replace("(d|46395)()", "(d|46395)((0||0(s|00:00|f|00:00)()))"))
     assert schedule.calendar.work_between(at("01-08 00:00"), at("01-09 00:00")) == 24 * 60
