@@ -13,6 +13,12 @@ _DROP = """([name, content]) => {
   dataTransfer.items.add(new File([Uint8Array.from(atob(content), (each) => each.charCodeAt(0))], name));
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }"""
+_MIDDLE = """(selector) => {
+  const cell = document.querySelector(selector);
+  cell?.scrollIntoViewIfNeeded();
+  const box = cell?.getBoundingClientRect();
+  return box?.width && [box.x + box.width / 2, box.y + box.height / 2];
+}"""
 
 
 class RunningApp:
@@ -68,12 +74,21 @@ def grid_is_ready(page):
     page.wait_for_selector("body:not(.busy) #saved:text-is('Saved')")
 
 
+def _cell_selector(heading, row):
+    return f".cell-rows [aria-rowindex='{row + 2}'] [data-heading='{heading}']"
+
+
 def cell(page, heading, row=0):
-    return page.locator(f".cell-rows [aria-rowindex='{row + 2}'] [data-heading='{heading}']")
+    return page.locator(_cell_selector(heading, row))
+
+
+def click_cell(page, heading, row=0):
+    """By its place: the active cell lies under the text field, and a row may be drawn anew at any moment."""
+    page.mouse.click(*page.wait_for_function(_MIDDLE, arg=_cell_selector(heading, row)).json_value())
 
 
 def type_in(page, heading, row, text):
-    cell(page, heading, row).click(force=True)  # the active cell lies under the text field
+    click_cell(page, heading, row)
     page.keyboard.type(f"{text}\n")
 
 

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from tests.app.driving import (
     cell,
     click,
+    click_cell,
     downloaded,
     drop,
     grid_is_ready,
@@ -54,7 +55,7 @@ def test_a_mistake_shows_at_its_cell_and_holds_the_search_back(page):
 
 def test_a_block_from_excel_is_pasted_copied_and_undone(page, app):
     before = stored(page, app, 28)
-    cell(page, "mode").click(force=True)
+    click_cell(page, "mode")
     paste(page, '12" slab\t20\t100.5\r\n"Two\nlines"\t2w\t\r\n')
     assert stored(page, app, 28) == [('12" slab', 20, 100.5), ("Two\nlines", "2w", None), before[2]]
     for key in ("Shift+ArrowDown", "Shift+ArrowRight", "Control+c", "Control+z"):
@@ -89,7 +90,7 @@ def test_a_table_with_headings_finds_its_rows_by_their_keys(page, app):
 )
 def test_a_paste_that_does_not_fit_changes_nothing(page, app, heading, text, words):
     before = stored(page, app, 28)
-    cell(page, heading).click(force=True)
+    click_cell(page, heading)
     paste(page, text)
     assert words in message(page) and stored(page, app, 28) == before
 
@@ -100,7 +101,7 @@ def test_a_reload_or_a_closed_tab_keeps_even_the_cell_that_is_being_typed(page, 
     page.keyboard.type("17")
     page.reload()
     expect(cell(page, "duration", 1)).to_have_text("17")
-    cell(page, "duration", 2).click(force=True)
+    click_cell(page, "duration", 2)
     page.keyboard.type("9")
     address, other = page.url, page.context.new_page()
     with page.expect_event("close"):
