@@ -7,14 +7,15 @@ schedules  Each project of ../shared/schedules with under 500 activities, with i
 corpus     Four large P6 schedules, 30 s each.
 hotel      4,217 activities on four calendars, 30 s.
 
-Exits 1 where a front of `small` differs from the exact one. Three of those were worked out with other rules for
-finishes that links drive, and are not compared.
+Exits 1 where a front of `small` differs from the exact one. The listed fronts of three were worked out under other
+scheduling rules, so the tests' dynamic programme gives theirs.
 """
 
 import argparse
 import csv
 import sys
 import tempfile
+from datetime import datetime
 from pathlib import Path
 
 import tctp_bridge
@@ -22,8 +23,12 @@ from benchmarks.measures import gap_of
 from benchmarks.real_files import SHARED, RealFile, project_ids
 from benchmarks.round_trip import invent_modes
 from tctp_bridge.importers.schedule_file import open_document, read_document
+from tctp_bridge.model.units import to_instant
+from tctp_bridge.scheduling.scheduler import Scheduler
+from tests.support.solving.exact_front import exact_front
 
 PARTS = ("small", "schedules", "corpus", "hotel")
+# Finish-to-finish with a lead; a link from work before the project's start; a P6 finish on a day off.
 _BY_OTHER_RULES = ("3", "8", "17")
 _LARGE = {
     "corpus": [
@@ -57,18 +62,19 @@ def small_cases(folder):
     results, wrong = [], []
     for case in sorted(folder.iterdir()):
         results.append(tctp_bridge.optimize(case / "plan.xml", case / "modes.csv", time_limit=5))
-        if case.name not in _BY_OTHER_RULES and points_of(results[-1]) != exact_front(case / "front.csv"):
+        if case.name in _BY_OTHER_RULES:
+            exact = exact_front(Scheduler(results[-1].problem))
+        else:
+            exact = listed_front(case / "front.csv")
+        if [(each.finish_instant, each.direct_cents) for each in results[-1].curve] != exact:
             wrong.append(case.name)
     return results, wrong
 
 
-def points_of(result):
-    return {f"{each.finish:%Y-%m-%d %H:%M}": each.direct_cost for each in result.curve}
-
-
-def exact_front(path):
+def listed_front(path):
     with path.open(encoding="utf-8") as file:
-        return {finish.replace("T", " ")[:16]: float(cost) for finish, cost in list(csv.reader(file))[1:]}
+        rows = list(csv.reader(file))[1:]
+    return [(to_instant(datetime.fromisoformat(finish)), round(float(cost) * 100)) for finish, cost in rows]
 
 
 def real_schedules(folder):
