@@ -83,6 +83,13 @@ def check_in_plain_python(problem, point):
         )
 
 
+def compile_kernels(network):
+    """By a short run, so that the first timed one is like the others."""
+    with tempfile.TemporaryDirectory() as name:
+        table, resources = write_tables(network, Path(name))
+        tctp_bridge.optimize(table, resources=resources, time_limit=5, out=Path(name, "run"))
+
+
 def compare(network, seconds, seed):
     with tempfile.TemporaryDirectory() as name:
         table, resources = write_tables(network, Path(name))
@@ -108,6 +115,7 @@ def main():
     parser.add_argument("--seconds", type=float, default=60)
     parser.add_argument("--seeds", type=int, default=3)
     options = parser.parse_args()
+    compile_kernels(options.network)
     first, *_ = [compare(options.network, options.seconds, seed) for seed in range(options.seeds)]
     if options.network != "site-300":  # the plain rules know only its kind of link, and are slow
         return

@@ -70,7 +70,7 @@ def overload_warnings(result: Result, date_plan: DatePlan) -> list[str]:
 
 def _warning(name: str, plans: dict[str, float], limit: float, current: float) -> str:
     worst = max(plans, key=plans.__getitem__)
-    count = f" {len(plans)} selected plans overload it." if len(plans) > 1 else ""
+    count = f" It is overloaded in {len(plans)} selected plans." if len(plans) > 1 else ""
     return (
         f"Plan {worst} needs {round(plans[worst], 2):g} units of '{name}' at its peak; the file allows "
         f"{limit:g} and the current plan needs {round(current, 2):g}.{count} "

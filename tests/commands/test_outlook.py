@@ -34,6 +34,14 @@ def test_a_path_that_money_can_still_shorten_hides_no_prospect(tmp_path):
     assert json.loads((tmp_path / "run/result.json").read_bytes())["outlook"]["prospects"][0]["days"] == 7
 
 
+def test_curing_is_named_as_such_and_overlaps_nothing(tmp_path):
+    result = solved(tmp_path, "1,Pour slab,,9,0\n2,Cure slab,1,12,0\n3,Frame,2,6,0\n4,Roof,3,3,0\n")
+    assert [
+        (each.predecessor, each.activity) for each in result.outlook.prospects if each.kind == "link"
+    ] == [("3", "4")]
+    assert [each.activity for each in result.outlook.prospects if "be curing" in each.description] == ["2"]
+
+
 def test_paths_that_tie_are_named_together(tmp_path):
     result = solved(tmp_path, "1,East,,10,0\n2,West,,10,0\n3,Yard,,6,0\n3,,,4,10\n")
     [prospect] = result.outlook.prospects

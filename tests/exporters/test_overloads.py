@@ -18,7 +18,7 @@ def warnings_of(select, max_units=2.0, **fields):
 def test_the_same_hours_in_half_the_days_overload_the_crane():
     assert warnings_of(["P4", "P1", "P5"]) == [
         "Plan P1 needs 3 units of 'Crane' at its peak; the file allows 2 and the current plan needs 2. "
-        "2 selected plans overload it. Use --level to keep within the limits."
+        "It is overloaded in 2 selected plans. Use --level to keep within the limits."
     ]
 
 

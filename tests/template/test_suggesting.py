@@ -3,7 +3,7 @@ import json
 import pytest
 
 import tctp_bridge
-from tctp_bridge.pipeline.template.waits import waits_in
+from tctp_bridge.pipeline.asking.waits import waits_in
 from tests.support.documents import hours, ms_calendar, on, p6_activity, p6_calendar, p6_project, pmxml
 from tests.support.running import run
 from tests.support.tables import refusal, site

@@ -13,6 +13,7 @@ from tctp_bridge.model.rules.lags import lag_calendar, lag_minutes, link_slack
 from tctp_bridge.model.schedule import Activity, Constraint, ConstraintType, Link, LinkType, Schedule
 from tctp_bridge.model.units import Instant, show_instant
 from tctp_bridge.model.wording import some
+from tctp_bridge.pipeline.asking.waits import waits_in
 from tctp_bridge.pipeline.obstacles import dates_ahead
 from tctp_bridge.scheduling.dating import date_network
 from tctp_bridge.scheduling.driving import driving_paths
@@ -34,6 +35,7 @@ class ProspectFinder:
             position: node for node, position in enumerate(self._network.nodes.activity.tolist())
         }
         self._activities = self._problem.schedule.activities
+        self._waits = waits_in(self._problem.schedule)
         self.dated, self.paths = scheduler.date(plan), driving_paths(scheduler, plan)
         self.priced = {
             choice.activity for choice in self._problem.choices if _offers_speed(self._problem, choice)
@@ -83,10 +85,11 @@ class ProspectFinder:
     def _of_activities(self) -> Iterator[Prospect]:
         for at in self.unpriced()[:_MOST_TRIED]:
             if (days := self._gain_without([at])) > 0:
-                activity = self._activities[at]
-                yield Prospect(
-                    "activity", activity.key, None, f"Shorten {activity.title}, now {self._length(at)}", days
-                )
+                activity, wait = self._activities[at], self._waits.get(at)
+                words = f"Shorten {activity.title}, now {self._length(at)}"
+                if wait:
+                    words += f"; it seems to be {wait.kind}, which longer hours cannot hurry"
+                yield Prospect("activity", activity.key, None, words, days)
 
     def _of_activities_together(self) -> Iterator[Prospect]:
         """Where paths tie, no one activity gains anything."""
@@ -139,6 +142,8 @@ class ProspectFinder:
         if lag := lag_minutes(self.dated, link):
             return lag
         if link.type is not LinkType.FS or not second.duration:
+            return 0
+        if link.predecessor in self._waits or link.successor in self._waits:  # no curing before the pour
             return 0
         days = (
             int(self.dated.remaining_duration[link.predecessor])

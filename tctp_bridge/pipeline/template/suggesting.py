@@ -18,8 +18,8 @@ from tctp_bridge.model.template.content import (
     TemplateSheet,
 )
 from tctp_bridge.model.template.speedups import ASSUMED, FIGURES, Speedup, SpeedupTerms, speedup_terms
+from tctp_bridge.pipeline.asking.waits import Exclusion, waits_in
 from tctp_bridge.pipeline.template.listing import Listing
-from tctp_bridge.pipeline.template.waits import Exclusion, waits_in
 
 _TIMES = ("duration", "remaining duration")
 
