@@ -249,3 +249,9 @@ def test_beside_a_schedule_the_programs_columns_stay_unread(desk):
     table = "activity,crash duration,crash cost,Budgeted Total Cost\n2,9,1100,5\n4,,,5\n"
     assert desk.options(table) == {"Excavate": [(10, 1000), (9, 1100)]}
     assert desk.warned("'Budgeted Total Cost' is not read")
+
+
+def test_the_task_mode_is_named_as_unread_and_taken_for_no_misspelling(tmp_path):
+    (path := tmp_path / "pasted.csv").write_text(f"Task Mode,{SHORT}Auto Scheduled,1,Dig,5 days,,0\n")
+    [warning] = tctp_bridge.check(path).warnings
+    assert warning.endswith("the column 'Task Mode' is not read.")

@@ -8,7 +8,7 @@ from tctp_bridge.importers.tables.table import PLACEHOLDERS, Table
 from tctp_bridge.model.wording import some
 
 _TEMPLATES_OWN = re.compile(r"(?:current|indicative) .+|days it could gain|progress|to check|.+ \(not read\)")
-_INFORMATIVE = re.compile(r"current|baseline|actual|float|slack|gain|note|comment|remark|example")
+_INFORMATIVE = re.compile(r"current|baseline|actual|float|slack|gain|note|comment|remark|example|task mode")
 _LOOKS_MEANT = re.compile(r"duration|cost|\brate|predecessor|successor|\blag\b|capacity")
 _MOST_NAMED = 60
 
