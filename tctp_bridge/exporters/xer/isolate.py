@@ -1,23 +1,23 @@
 """Leaving one project in an XER file, with all that it refers to."""
 
+from tctp_bridge.formats.xer.projects import exported_projects
 from tctp_bridge.formats.xer.tables import LINE, Xer, XerEdits, XerRow
 from tctp_bridge.formats.xer.vocabulary import KEYS, LAYOUT, target_of
 
 
 def isolate(xer: Xer, project_id: str) -> None:
     """Other projects go, or shrink to P6's external stubs where something leads to them."""
-    if len(_exported(xer)) > 1:
+    exported, named = (
+        [row.get("proj_short_name") for row in rows] for rows in (exported_projects(xer), xer.rows("PROJECT"))
+    )
+    is_stub = project_id in named and project_id not in exported
+    if len(exported) > 1 or is_stub:
         remove_other_projects(xer, project_id)
-
-
-def _exported(xer: Xer) -> list[XerRow]:
-    busy = {row["proj_id"] for row in xer.rows("TASK")}
-    return [row for row in xer.rows("PROJECT") if row.get("export_flag") != "N" and row["proj_id"] in busy]
 
 
 def remove_other_projects(xer: Xer, project_id: str) -> str:
     """Returns the `proj_id` of the one that stays."""
-    rows = (*_exported(xer), *xer.rows("PROJECT"))
+    rows = (*exported_projects(xer), *xer.rows("PROJECT"))
     own = next(row["proj_id"] for row in rows if row["proj_short_name"] == project_id)
     others = {row["proj_id"] for row in xer.rows("PROJECT")} - {own}
     references = RowReferences(xer)

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Container, Mapping
-from functools import cache, cached_property
+from functools import cache
 from xml.sax.saxutils import escape
 
 from lxml import etree
@@ -13,6 +13,7 @@ from tctp_bridge.formats.editing import XSI, tags
 from tctp_bridge.formats.values import number_text
 from tctp_bridge.formats.xer.codes import CODES, INDICATORS, codec_of
 from tctp_bridge.formats.xer.derived import DerivedFields
+from tctp_bridge.formats.xer.projects import exported_projects
 from tctp_bridge.formats.xer.tables import LINE, Xer, XerRow
 from tctp_bridge.formats.xer.vocabulary import (
     CURVE_POINTS,
@@ -148,17 +149,11 @@ class _PmxmlBuilder:
             self._within[holder].append(f"<{name}{attributes}>{markup}{inner}</{name}>")
 
     def _stub_mark(self, project: XerRow) -> str:
-        """Of a project that only a link leads to. Some versions of P6 leave its flag blank, rather than N."""
+        """Of a project that only a link leads to."""
         flag = project.get("export_flag")
-        if not flag and self._has_exported_work:
+        if not flag and any(row.get("export_flag") for row in exported_projects(self._xer)):
             return f' {pmxml.PARTIAL}="true"' if self._numbered else ' external="true"'
         return ' external="true"' if flag == "N" else ""
-
-    @cached_property
-    def _has_exported_work(self) -> bool:
-        return any(
-            self._projects[row["proj_id"]].get("export_flag") == "Y" for row in self._activities.values()
-        )
 
     def _fields(self, table: TableMap, values: XerRow) -> list[tuple[str, _Markup]]:
         """For each of the row's values: its key there, and its markup. Derived ones go by their field."""

@@ -120,10 +120,10 @@ def test_another_project_shrinks_to_what_the_chosen_one_refers_to():
     assert row_of(content, "PROJECT", proj_short_name="ROAD")["export_flag"] == "N"
 
 
-@pytest.mark.parametrize(("project", "stub"), [(None, "ROAD"), ("ROAD", "SHED")])
-def test_either_project_is_written_where_one_has_a_blank_flag(project, stub):
+@pytest.mark.parametrize(("project", "flags"), [(None, ["Y", ""]), ("ROAD", ["N", ""])])
+def test_either_project_is_written_where_one_has_a_blank_flag(project, flags):
     content = written(SHED.replace("\t\tN\t0\r", "\t\t\t0\r"), {}, project=project)
-    assert row_of(content, "PROJECT", proj_short_name=stub)["export_flag"] == "N"
+    assert [row["export_flag"] for row in tables_of(content)["PROJECT"].rows] == flags
     assert read(content)[0].project_id == (project or "SHED")
 
 
