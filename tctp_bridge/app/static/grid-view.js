@@ -85,11 +85,12 @@ class GridView {
   }
 
   drawRows() {
+    const hasScrolled = this.first !== this.#firstInView();
     const first = (this.first = this.#firstInView());
     const shown = this.rows.slice(first, first + Math.ceil(this.frame.clientHeight / GRID.row) + 2 * GRID.spareRows);
     const [lines, before] = [shown.map((row, offset) => this.#line(row, first + offset)), [...this.body.children]];
     this.body.style.paddingTop = `${first * GRID.row}px`;
-    if (lines.length !== before.length) return fill(this.body, lines);
+    if (hasScrolled || lines.length !== before.length) return fill(this.body, lines);
     // A row that is as it was stays, so that a check's answer takes nothing from under the pointer.
     lines.forEach((line, place) => line.isEqualNode(before[place]) || before[place].replaceWith(line));
   }
