@@ -1,11 +1,12 @@
 """Whole, proven fronts on real calendars, from `auto`.
 
-    python -m benchmarks.calendars [small] [schedules] [corpus] [hotel]
+    python -m benchmarks.calendars [small] [schedules] [corpus] [hotel] [hours]
 
 small      The 20 schedules of ../shared/small against their exact fronts, 5 s each.
 schedules  Each project of ../shared/schedules with under 500 activities, with invented modes, 10 s each.
 corpus     Four large P6 schedules, 30 s each.
 hotel      4,217 activities on four calendars, 30 s.
+hours      The same with faster and slower modes in odd hours, which give each activity many more dates.
 
 Exits 1 where a front of `small` differs from the exact one. The listed fronts of three were worked out under other
 scheduling rules, so the tests' dynamic programme gives theirs.
@@ -27,7 +28,7 @@ from tctp_bridge.model.units import to_instant
 from tctp_bridge.scheduling.scheduler import Scheduler
 from tests.support.solving.exact_front import exact_front
 
-PARTS = ("small", "schedules", "corpus", "hotel")
+PARTS = ("small", "schedules", "corpus", "hotel", "hours")
 # Finish-to-finish with a lead; a link from work before the project's start; a P6 finish on a day off.
 _BY_OTHER_RULES = ("3", "8", "17")
 _LARGE = {
@@ -95,6 +96,14 @@ def real_schedules(folder):
                     yield result
 
 
+def in_odd_hours(path, project):
+    with tempfile.TemporaryDirectory() as scratch:
+        invent_modes(
+            tctp_bridge.load(path, project=project).problem.schedule, modes := Path(scratch, "modes.csv")
+        )
+        return tctp_bridge.optimize(path, modes, project=project, time_limit=30)
+
+
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -116,6 +125,9 @@ def main():
             Path(name).stem,
             [tctp_bridge.optimize(shared / name, shared / modes, project=project, time_limit=30)],
         )
+    if "hours" in options.parts:
+        [(name, _, project)] = _LARGE["hotel"]
+        report("hotel, in odd hours", [in_odd_hours(shared / name, project)])
     sys.exit(bool(wrong))
 
 

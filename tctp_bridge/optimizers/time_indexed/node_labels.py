@@ -31,8 +31,8 @@ from tctp_bridge.scheduling.mode_rows import mode_rows, row_ranges
 from tctp_bridge.scheduling.network import EARLY, LINK_KEPT, ROLL_UP, TO_LATE_DATES, Network, new_times
 from tctp_bridge.scheduling.worktime import FAR
 
-_ALL_LABELS = 3_000_000
-_GENEROSITY = 8
+_ALL_LABELS = 6_000_000
+_GENEROSITY = 3  # more would leave the last nodes too few, which loosens every bound
 _LEAST_LABELS = 8
 
 
