@@ -9,6 +9,7 @@ from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.schedule import Activity, Schedule
 from tctp_bridge.model.units import MINUTES_PER_DAY
 from tctp_bridge.scheduling.driving import driving_paths
+from tctp_bridge.scheduling.paths.longest import longest_paths
 
 
 def tiny_problem() -> Problem:
@@ -24,3 +25,4 @@ def warm_up() -> None:
     evaluator.evaluate_plan(problem.current)  # first, so that workers take it last: it calls most others
     evaluator.date(problem.current)
     driving_paths(evaluator.scheduler, problem.current)
+    longest_paths(evaluator.scheduler, problem.current)

@@ -84,6 +84,7 @@ def warming_up(method: Method) -> Iterator[None]:
     warm_ups = [warm_up, getattr(method.optimizer, "warm_up", lambda: None)]
     is_ours = type(method.optimizer).__module__.startswith("tctp_bridge.")  # a plug-in expects one process
     with compiling_ahead(warm_ups if is_ours else [warm_up], method.jobs):
+        warm_up()  # in its own order, or this process and the workers would wait for the same kernels
         yield
         for each in warm_ups:
             each()

@@ -70,9 +70,12 @@ class DatedPlanBuilder:
         unheld = network.nodes.unheld_start.copy()
         for position, start in self._freed_starts(schedule).items() if link_changes else ():
             unheld[self.node_of[position]] = start
-        unheld_network = network._replace(nodes=network.nodes._replace(earliest_start=unheld))
-        _measure_waits(network, unheld_network, times, measures[3], measures[4])
         span, total_float, free_float, waited, held = measures
+        if (times.hold != -FAR).any() or (network.nodes.earliest_start > unheld).any():
+            unheld_network = network._replace(nodes=network.nodes._replace(earliest_start=unheld))
+            _measure_waits(network, unheld_network, times, waited, held)
+        else:  # which spares most first runs a kernel that is slow to compile
+            waited[:] = network.nodes.delay
         spread = self._by_activity
         columns = Columns(
             start=spread(times.start),
