@@ -22,7 +22,7 @@ def tiny_problem() -> Problem:
 def warm_up() -> None:
     problem = tiny_problem()
     evaluator = Evaluator(problem)
-    evaluator.evaluate_plan(problem.current)  # first, so that workers take it last: it calls most others
+    evaluator.evaluate_plan(problem.current)
     evaluator.date(problem.current)
     driving_paths(evaluator.scheduler, problem.current)
     longest_paths(evaluator.scheduler, problem.current)

@@ -16,14 +16,14 @@ def driving_paths(scheduler: Scheduler, plan: Plan) -> dict[int, bool]:
     """The activities on the paths that set the measured finish, each with whether a path begins there."""
     network = scheduler.network
     drives, begins = np.zeros((2, len(network.nodes.kind)), dtype=np.bool_)
-    _trace(network, scheduler.times_of(plan), drives, begins)
+    times = scheduler.times_of(plan)
+    _trace(network, times, forward_pass(network, times, False), drives, begins)
     drives &= network.nodes.kind != ROLL_UP
     return dict(zip(network.nodes.activity[drives].tolist(), begins[drives].tolist(), strict=True))
 
 
 @routine
-def _trace(network: Network, times: Times, drives: Flags, begins: Flags) -> None:
-    finish = forward_pass(network, times, False)
+def _trace(network: Network, times: Times, finish: int, drives: Flags, begins: Flags) -> None:
     for node in range(len(drives) - 1, -1, -1):
         drives[node] |= ends_a_path(network, times, node, finish)
         if drives[node]:

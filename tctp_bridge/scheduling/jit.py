@@ -49,6 +49,11 @@ def inner(function: Function) -> Function:
     return _compile(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
 
 
+def subroutine(function: Function) -> Function:
+    """Like `inner`, but too large or too seldom called to be merged into its callers."""
+    return _compile(function, _nrt=False, no_cpython_wrapper=True)
+
+
 def _compile(function: Function, **options: object) -> Function:
     options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
     options = {name: value for name, value in options.items() if name in _PUBLIC_OPTIONS or _is_known(name)}

@@ -34,7 +34,7 @@ def apply_picks(network: Network, picks: Picks, times: Times) -> int:
     return cost
 
 
-@scalar
+@inner
 def shown_start(network: Network, times: Times, node: int) -> int:
     actual = network.nodes.actual_start[node]
     return times.start[node] if actual == FAR else actual

@@ -69,6 +69,8 @@ class Scheduler:
 
     def evaluate_plan(self, plan: Plan) -> Evaluation:
         """One plan with its holds."""
+        if self.plain is not None and not plan.holds:
+            return self.evaluate(np.array(plan.picks))
         return self._evaluation(np.array([plan.picks], dtype=np.int16), self.times_of(plan))
 
     def complete(self, picks: Picks) -> Plan:

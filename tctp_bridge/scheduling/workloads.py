@@ -1,6 +1,6 @@
 """Dates of a node whose assignments each work their own hours on their own calendar. It ends with the last."""
 
-from tctp_bridge.scheduling.jit import inner, routine, scalar
+from tctp_bridge.scheduling.jit import inner, scalar, subroutine
 from tctp_bridge.scheduling.network import Network, Times
 from tctp_bridge.scheduling.worktime import FAR, add_work, finish_at, start_at, work_at
 
@@ -25,7 +25,7 @@ def _minutes(network: Network, times: Times, node: int, workload: int) -> int:
     return workload_minutes(idle, work, times.duration[node], network.nodes.duration[node])
 
 
-@routine
+@subroutine
 def first_work(network: Network, node: int, instant: int) -> int:
     """When the first of them can work. One that is all overtime takes no working time, and so waits for none."""
     workloads, table, first = network.workloads, network.time, 4 * FAR
@@ -38,7 +38,7 @@ def first_work(network: Network, node: int, instant: int) -> int:
     return first
 
 
-@routine
+@subroutine
 def finish_from(network: Network, times: Times, node: int, start: int) -> int:
     workloads, finish = network.workloads, start
     for workload in range(workloads.first[node], workloads.first[node + 1]):
@@ -47,7 +47,7 @@ def finish_from(network: Network, times: Times, node: int, start: int) -> int:
     return finish
 
 
-@routine
+@subroutine
 def start_for(network: Network, times: Times, node: int, finish: int) -> int:
     """The last start that has them all end by `finish`, but for their own resume dates."""
     workloads, start = network.workloads, finish
@@ -57,7 +57,7 @@ def start_for(network: Network, times: Times, node: int, finish: int) -> int:
     return start
 
 
-@routine
+@subroutine
 def place_workloads(
     network: Network, times: Times, node: int, earliest_start: int, earliest_finish: int, delay: int
 ) -> None:
@@ -76,7 +76,7 @@ def place_workloads(
         times.finish[node] = max(times.finish[node], earliest_finish)
 
 
-@routine
+@subroutine
 def latest_workloads(
     network: Network, times: Times, node: int, start_by: int, finish_by: int
 ) -> tuple[int, int]:

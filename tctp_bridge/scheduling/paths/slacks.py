@@ -13,15 +13,15 @@ from tctp_bridge.scheduling.worktime import FAR
 def link_slacks(network: Network, times: Times) -> tuple[int, Ints, Ints]:
     """Dates `times` early. Returns the project's finish, each link's slack or `FAR`, and each node's least."""
     by_link, by_node = np.full(len(times.in_force), FAR), np.full(len(times.start), FAR)
-    return _measure_slacks(network, times, by_link, by_node), by_link, by_node
+    finish = forward_pass(network, times, False)
+    _measure_slacks(network, times, by_link, by_node)
+    return finish, by_link, by_node
 
 
 @routine
-def _measure_slacks(network: Network, times: Times, by_link: Ints, by_node: Ints) -> int:
-    finish = forward_pass(network, times, False)
+def _measure_slacks(network: Network, times: Times, by_link: Ints, by_node: Ints) -> None:
     for link in range(len(by_link)):
         if network.links.drives[link] and times.in_force[link]:
             by_link[link] = slack_of_link(network, times, link)
     for node in range(len(by_node)):
         by_node[node] = least_slack(network, times, node)
-    return finish
