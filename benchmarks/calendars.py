@@ -24,7 +24,7 @@ from benchmarks.measures import gap_of
 from benchmarks.real_files import SHARED, RealFile, project_ids
 from benchmarks.round_trip import invent_modes
 from tctp_bridge.importers.schedule_file import open_document, read_document
-from tctp_bridge.model.units import to_instant
+from tctp_bridge.model.units import to_cents, to_instant
 from tctp_bridge.scheduling.scheduler import Scheduler
 from tests.support.solving.exact_front import exact_front
 
@@ -75,7 +75,7 @@ def small_cases(folder):
 def listed_front(path):
     with path.open(encoding="utf-8") as file:
         rows = list(csv.reader(file))[1:]
-    return [(to_instant(datetime.fromisoformat(finish)), round(float(cost) * 100)) for finish, cost in rows]
+    return [(to_instant(datetime.fromisoformat(finish)), to_cents(float(cost))) for finish, cost in rows]
 
 
 def real_schedules(folder):

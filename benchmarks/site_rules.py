@@ -13,14 +13,19 @@ _STEP = 60  # minutes, of its plans
 _LEAST_LEFT = 0.1  # of the expected duration: what it hopes is left of work that overruns
 
 
+def _predecessors(problem):
+    before = defaultdict(list)
+    for link in problem.schedule.links:
+        before[link.successor].append(link.predecessor)
+    return before
+
+
 def dispatched(problem, plan, durations, *, in_turn):
     """Whenever work ends, start by priority what is ready and fits.
 
     `in_turn` lets nothing start before work of higher priority that needs one of its resources.
     """
-    needs, before, spans, now = needs_of(problem, plan), [[] for _ in durations], {}, 0
-    for link in problem.schedule.links:
-        before[link.successor].append(link.predecessor)
+    needs, before, spans, now = needs_of(problem, plan), _predecessors(problem), {}, 0
     waiting = list(dict.fromkeys((*plan.priority, *range(len(needs)))))
     free, running, done = Counter(problem.capacities), set(), set()
     while waiting:
@@ -44,9 +49,7 @@ def dispatched(problem, plan, durations, *, in_turn):
 def replanned(problem, plan, durations):
     """Whenever work ends, level the rest on expected durations, and start what that starts at once."""
     expected = {at: mode.duration for at, mode in problem.modes_of(plan).items()}
-    needs, before, spans, now = needs_of(problem, plan), defaultdict(list), {}, 0
-    for link in problem.schedule.links:
-        before[link.successor].append(link.predecessor)
+    needs, before, spans, now = needs_of(problem, plan), _predecessors(problem), {}, 0
     waiting, running = list(plan.priority), set()
     assert len(waiting) == len(durations), "every activity must need a resource"
     while waiting:

@@ -153,10 +153,11 @@ def current_baseline(root: Element, project: Element) -> Element | None:
 
 
 def find_project(root: Element, project_id: str | None, place: str) -> Element:
-    projects = own_projects(root)
+    readable = _readable_projects(root)
+    projects = [each for each in readable if not is_partial(each)]
     if not projects:
         raise InputError(f"{place}: no project in this file has activities. Export one that has.")
-    named = [each for each in _readable_projects(root) if text_of(each, "Id") == project_id]
+    named = [each for each in readable if text_of(each, "Id") == project_id]
     found = projects if project_id is None else named
     if len(found) == 1:
         return found[0]

@@ -81,13 +81,12 @@ def _cores() -> int:
 @contextmanager
 def warming_up(method: Method) -> Iterator[None]:
     """What the block and the method need is compiled by its end, on as many cores as the method may use."""
-    warm_ups = [warm_up, getattr(method.optimizer, "warm_up", lambda: None)]
+    warm_up_method = getattr(method.optimizer, "warm_up", lambda: None)
     is_ours = type(method.optimizer).__module__.startswith("tctp_bridge.")  # a plug-in expects one process
-    with compiling_ahead(warm_ups if is_ours else [warm_up], method.jobs):
+    with compiling_ahead([warm_up, warm_up_method] if is_ours else [warm_up], method.jobs):
         warm_up()  # in its own order, or this process and the workers would wait for the same kernels
         yield
-        for each in warm_ups:
-            each()
+        warm_up_method()
 
 
 def run_search(

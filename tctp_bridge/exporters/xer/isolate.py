@@ -7,11 +7,9 @@ from tctp_bridge.formats.xer.vocabulary import KEYS, LAYOUT, target_of
 
 def isolate(xer: Xer, project_id: str) -> None:
     """Other projects go, or shrink to P6's external stubs where something leads to them."""
-    exported, named = (
-        [row.get("proj_short_name") for row in rows] for rows in (exported_projects(xer), xer.rows("PROJECT"))
-    )
-    is_stub = project_id in named and project_id not in exported
-    if len(exported) > 1 or is_stub:
+    exported = [row.get("proj_short_name") for row in exported_projects(xer)]
+    stubs = {row.get("proj_short_name") for row in xer.rows("PROJECT")} - set(exported)
+    if len(exported) > 1 or project_id in stubs:
         remove_other_projects(xer, project_id)
 
 
