@@ -9,7 +9,7 @@ import numpy as np
 from tctp_bridge.exporters.editing.charges import charges_of
 from tctp_bridge.model.arrays import Floats, Ints
 from tctp_bridge.model.calendar import ROUND_THE_CLOCK, Calendar, minutes_in
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.plans.shown_dates import shown_dates
 from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.result import Point
@@ -84,22 +84,25 @@ class CostSpreader:
         self._is_active = np.array([each.active for each in activities], dtype=np.bool_)
         self._is_finished = np.array([each.finished for each in activities], dtype=np.bool_)
         self._actual = np.array([each.actual_cost * each.active for each in activities], dtype=np.int64)
-        # These two have a row for each activity or mode, with its cost and the number of its calendar.
-        self._as_it_came = _pairs([(each.cost, number(each.calendar, each.elapsed)) for each in activities])
-        self._modes = _pairs(
-            [
-                (mode.cost, number(mode.calendar or activities[choice.activity].calendar, mode.elapsed))
-                for choice in problem.choices
-                for mode in choice.modes
-            ]
-        )
+        # These two have an entry for each activity as it came, and then for each mode.
+        ways = [(each.cost, number(each.calendar, each.elapsed)) for each in activities] + [
+            (mode.cost, number(mode.calendar or activities[choice.activity].calendar, mode.elapsed))
+            for choice in problem.choices
+            for mode in choice.modes
+        ]
+        self._cents, self._calendar_numbers = np.array(ways, dtype=np.int64).reshape(-1, 2).T.copy()
         self._chosen = np.array([choice.activity for choice in problem.choices], dtype=np.int64)
-        self._first_mode = np.cumsum([0, *(len(choice.modes) for choice in problem.choices)])[:-1]
+        self._first_mode = np.cumsum([len(activities), *(len(choice.modes) for choice in problem.choices)])[
+            :-1
+        ]
         self._calendars = list(numbers)
         self._days, self._worked = range(0), np.zeros((len(numbers), 0))
 
-    def spending(self, point: Point, plan: DatedPlan, unit: PeriodUnit) -> Spending:
-        """Spread a point's direct cost. Each cost accrues evenly over the working hours of its days."""
+    def spending(self, point: Point, plan: DatedPlan | WorkDates, unit: PeriodUnit) -> Spending:
+        """Spread a point's direct cost. Each cost accrues evenly over the working hours of its days.
+
+        Its work's dates will do for a plan that has no charges.
+        """
         cents, calendars = self._costs(point, plan)
         done = np.where(self._is_finished, cents, self._actual)
         spent, rows = int(done.sum()), np.flatnonzero(cents != done)
@@ -112,23 +115,24 @@ class CostSpreader:
         sums = self._accrued((cents - done)[rows], calendars[rows], first, last + 1, ends)
         return Spending(spent, periods, (spent + sums).tolist())
 
-    def _costs(self, point: Point, plan: DatedPlan) -> tuple[Ints, Ints]:
+    def _costs(self, point: Point, plan: DatedPlan | WorkDates) -> tuple[Ints, Ints]:
         """Return each activity's cost and calendar. Spans come from the point, so a stored run keeps its figures."""
-        picks, ways = point.plan.picks[: len(self._chosen)], self._as_it_came.copy()
-        has_mode = picks >= 0
-        ways[self._chosen[has_mode]] = self._modes[(self._first_mode + picks)[has_mode]]
-        cents, calendars = ways.T
+        picks, rows = point.plan.picks[: len(self._chosen)], np.arange(len(self._actual))
+        rows[self._chosen] = np.where(picks >= 0, self._first_mode + picks, self._chosen)
+        cents, calendars = self._cents[rows], self._calendar_numbers[rows]
         for position, span in point.timing.spans.items():
             cents[position] += span.cents
         cents *= self._is_active
-        for position, charges in charges_of(plan).items():
+        for position, charges in charges_of(plan).items() if isinstance(plan, DatedPlan) else ():
             cents[position] += sum(charge.cost for charge in charges)
         return cents, calendars
 
     def _accrued(self, cents: Ints, calendars: Ints, first: Ints, after: Ints, ends: Ints) -> Ints:
         """Return what has accrued before each of the `ends`. A cost runs from its `first` day up to its `after`."""
         worked, origin = self._worked_within(int(first.min()), int(ends[-1])), self._days.start
-        begun, over = np.searchsorted(ends, first, side="right"), np.searchsorted(ends, after)
+        # The ends up to each day. Looking that up is several times quicker than a search for each cost.
+        passed = np.searchsorted(ends, np.arange(origin, self._days.stop), side="right")
+        begun, over = passed[first - origin], passed[after - 1 - origin]
         whole = np.zeros(len(ends), dtype=np.int64)
         np.add.at(whole, over, cents)
         # A pair for each cost and each end that falls within it.
@@ -148,10 +152,6 @@ class CostSpreader:
             self._days = range(min(first, known.start), max(last + 1, known.stop))
             self._worked = np.array([_worked_before(each, self._days) for each in self._calendars])
         return self._worked
-
-
-def _pairs(rows: list[tuple[int, int]]) -> Ints:
-    return np.array(rows, dtype=np.int64).reshape(-1, 2)
 
 
 def _worked_before(calendar: Calendar, days: range) -> Floats:

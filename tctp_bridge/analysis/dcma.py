@@ -28,6 +28,7 @@ from tctp_bridge.model.wording import counted, show_day
 Trend: TypeAlias = Literal["better", "worse", "same"]
 
 _LONG_DAYS = 44
+_NOT_PLANNED = AsPlanned()
 _LEAST_INDEX = 0.95
 _INDEX_LIMIT = f"{_LEAST_INDEX} at least"
 _HARD = (
@@ -86,7 +87,7 @@ def dcma_scores(problem: Problem, plan: DatedPlan) -> list[DcmaScore]:
 
 
 def _as_planned(schedule: Schedule, activity: Activity) -> AsPlanned:
-    return schedule.as_planned.get(activity.key) or AsPlanned()
+    return schedule.as_planned.get(activity.key) or _NOT_PLANNED
 
 
 def _is_task(schedule: Schedule, activity: Activity) -> bool:

@@ -15,6 +15,7 @@ from tctp_bridge.optimizers.running import Progress
 from tctp_bridge.pipeline.client_folder import write_for_client
 from tctp_bridge.pipeline.converting import check_java_for
 from tctp_bridge.pipeline.loading import load_problem
+from tctp_bridge.pipeline.output import Output
 from tctp_bridge.pipeline.prices import with_markup
 from tctp_bridge.pipeline.results import (
     as_the_run_chose,
@@ -25,7 +26,7 @@ from tctp_bridge.pipeline.results import (
     with_earlier_selections,
     with_new_prices,
 )
-from tctp_bridge.pipeline.saving import Output, add_to_run, write_new_run
+from tctp_bridge.pipeline.saving import add_to_run, write_new_run
 from tctp_bridge.pipeline.selection import read_selectors, select_points
 from tctp_bridge.pipeline.settings import Options, Settings, table_files
 from tctp_bridge.runs.folder import check_destination

@@ -12,6 +12,7 @@ from tctp_bridge.model.notices import as_notice
 from tctp_bridge.model.result import UNMET, Result, document_of
 from tctp_bridge.optimizers.running import Progress
 from tctp_bridge.pipeline.loading import ProblemData, load_problem
+from tctp_bridge.pipeline.output import Output
 from tctp_bridge.pipeline.prices import with_markup
 from tctp_bridge.pipeline.results import (
     recorded_output,
@@ -19,7 +20,7 @@ from tctp_bridge.pipeline.results import (
     solve_problem,
     with_new_prices,
 )
-from tctp_bridge.pipeline.saving import Output, write_new_run
+from tctp_bridge.pipeline.saving import write_new_run
 from tctp_bridge.pipeline.selection import read_selectors
 from tctp_bridge.pipeline.settings import ProblemOptions, SearchOptions, Settings, table_files
 from tctp_bridge.runs.folder import check_destination

@@ -1,14 +1,13 @@
 """The calendars that activities are worked on, written out in full so that nothing depends on inheritance."""
 
 from abc import ABC, abstractmethod
-from xml.sax.saxutils import escape
 
 from tctp_bridge.exporters.mspdi import calendars as ms_project
 from tctp_bridge.formats.editing import UNORDERED, XmlEditor, tags
 from tctp_bridge.formats.java.schema import add, edit, put
 from tctp_bridge.formats.mspdi import LONGEST_CALENDAR_NAME
 from tctp_bridge.formats.pmxml import working_time_markup
-from tctp_bridge.formats.xml import Element, by_id, child, text_of
+from tctp_bridge.formats.xml import Element, by_id, child, escape, text_of
 from tctp_bridge.model.calendar import Calendar, same_hours
 
 

@@ -3,6 +3,8 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping
+from functools import lru_cache
+from itertools import repeat
 from typing import TypeAlias
 
 from tctp_bridge.formats.xer.calendars import WorkingTimes, parse_working_times, working_times_text
@@ -41,8 +43,7 @@ class Census:
             self.lose_record(kind)
             return
         for field, text in before.items():
-            other = after.get(field, "")
-            if text != other and not is_nothing(text) and not _is_same(text, other):
+            if text and text != (other := after.get(field, "")) and _is_lost(text, other):
                 self.lose_value(kind, field)
 
     def notices(self, source: str, target: str) -> list[str]:
@@ -81,12 +82,12 @@ def as_number(text: str) -> float | None:
 
 def census_of_xer(xer: Xer, pmxml: Element) -> Census:
     """Count what the PMXML lost, by turning it into rows again and comparing those with the file's."""
-    census, written = Census(), RowMaker(pmxml).all_rows()
+    census, written, blanks = Census(), RowMaker(pmxml).all_rows(), repeat("")
     for table in xer.names:
         identity = MAPS[table].identity if table in MAPS else ()
-        twins = {tuple(row.get(key, "") for key in identity): row for row in written.get(table, ())}
+        twins = {tuple(map(row.get, identity, blanks)): row for row in written.get(table, ())}
         for row in xer.rows(table):
-            twin = twins.get(tuple(row.get(key, "") for key in identity))
+            twin = twins.get(tuple(map(row.get, identity, blanks)))
             census.compare(table, _comparable(row), twin and _comparable(twin))
     return census
 
@@ -101,7 +102,9 @@ def census_of_pmxml(before: Element, after: Element) -> Census:
 
 def _comparable(row: XerRow) -> XerRow:
     """Return the row without the cells that only number it, and with its working times in one spelling."""
-    cells = {column: cell for column, cell in row.items() if column not in (LINE, "schedoptions_id")}
+    cells = row.copy()
+    cells.pop(LINE, None)
+    cells.pop("schedoptions_id", None)
     if "clndr_data" in cells:
         try:
             cells["clndr_data"] = _times_text(parse_working_times(cells["clndr_data"]))
@@ -142,6 +145,11 @@ def _records(
 
 def _times_text(times: WorkingTimes) -> str:
     return working_times_text(times) if any(times) else ""
+
+
+@lru_cache(maxsize=1 << 12)
+def _is_lost(text: str, other: str) -> bool:
+    return not is_nothing(text) and not _is_same(text, other)
 
 
 def _is_same(text: str, other: str) -> bool:

@@ -35,7 +35,14 @@ def xer_to_pmxml(
     """Convert an XER to PMXML. `is_final` is false where that is only a step on the way to another format."""
     xer = xer_of_project(document, project, place)
     root = whole_pmxml(xer)
-    warnings += census_of_xer(xer, root).notices("XER", "PMXML")
+    warnings += lost_as_pmxml(xer, root, is_final=is_final)
+    return finished("pmxml", root)
+
+
+@collector_paused()
+def lost_as_pmxml(xer: Xer, root: Element, *, is_final: bool) -> list[str]:
+    """Say what the PMXML that was made of an XER lacks, and which P6 can read it."""
+    warnings = census_of_xer(xer, root).notices("XER", "PMXML")
     if is_final and pmxml.parse_version(xer.version) != declared_version(xer):
         version = pmxml.version_text(declared_version(xer))
         warnings.append(
@@ -47,7 +54,7 @@ def xer_to_pmxml(
                 severity=Severity.NOTE,
             )
         )
-    return finished("pmxml", root)
+    return warnings
 
 
 @collector_paused()

@@ -2,6 +2,10 @@
 
 from functools import cached_property
 
+import numpy as np
+
+from tctp_bridge.model.arrays import Flags
+from tctp_bridge.model.dated import WorkDates
 from tctp_bridge.model.plans.paths import LongestPaths
 from tctp_bridge.model.plans.timing import PlanTiming, SpanChange
 from tctp_bridge.model.problem import Plan
@@ -16,6 +20,9 @@ from tctp_bridge.scheduling.scheduler import LazyScheduler, Scheduler
 class PointDater(LazyScheduler):
     """Answers a point's questions about its dates. It builds its scheduler only when an answer needs one."""
 
+    def work_dates(self, plan: Plan) -> WorkDates:
+        return self._built().work_dates(plan)
+
     def deadline_finishes(self, plan: Plan) -> list[Instant]:
         return self._deadlines.finishes(plan) if self._deadlines else []
 
@@ -25,9 +32,10 @@ class PointDater(LazyScheduler):
         They are the unfinished ones on any chain without slack to the finish, by links or by waits for resources.
         The longest path is one such chain. Deadlines play no part, as they do in the programs' own critical flag.
         """
-        graph = SlackGraph(self._built(), plan)
-        positions = map(graph.positions.__getitem__, graph.driving_nodes())
-        return frozenset(positions) - self._finished
+        scheduler = self._built()
+        nodes = list(SlackGraph(scheduler, plan).driving_nodes())
+        positions = scheduler.network.nodes.activity[nodes]
+        return frozenset(positions[self._is_open[positions]].tolist())
 
     def longest_paths(self, plan: Plan) -> LongestPaths:
         return longest_paths(self._built(), plan)
@@ -41,8 +49,8 @@ class PointDater(LazyScheduler):
         )
 
     @cached_property
-    def _finished(self) -> set[int]:
-        return {at for at, activity in enumerate(self.problem.schedule.activities) if activity.finished}
+    def _is_open(self) -> Flags:
+        return np.array([not each.finished for each in self.problem.schedule.activities], dtype=np.bool_)
 
     @cached_property
     def _deadlines(self) -> FinishReader | None:

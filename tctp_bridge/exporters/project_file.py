@@ -2,28 +2,32 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, NamedTuple, TypeAlias
 
 from tctp_bridge.exporters.mspdi import writer as mspdi
 from tctp_bridge.exporters.mspdi.baseline import choose_slot, taken_slots
 from tctp_bridge.exporters.pmxml import writer as pmxml
+from tctp_bridge.exporters.sources import PLACE, ConvertedXer, XmlSource
 from tctp_bridge.exporters.xer.writer import XerWriter
 from tctp_bridge.formats.collector import collector_paused
-from tctp_bridge.formats.editing import parse_to_edit, serialise_indented
 from tctp_bridge.formats.pmxml import current_baseline, own_projects
 from tctp_bridge.formats.xer.tables import parse_xer
 from tctp_bridge.formats.xml import parse, text_of
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.document import Document
+from tctp_bridge.model.document import Document, FileFormat
 from tctp_bridge.model.modes import ResourceTerms
 from tctp_bridge.model.notices import Notice, Severity, with_option
 from tctp_bridge.model.wording import some
 
-_PLACE = "The schedule"
 _WITHOUT_SLOTS = {
     "pmxml": "A P6 file gets a new baseline beside its others.",
     "xer": "An XER holds no baseline.",
 }
+
+
+PlanSource: TypeAlias = XmlSource[Any] | ConvertedXer | XerWriter
 
 
 class TitledPlan(NamedTuple):
@@ -38,53 +42,82 @@ class WrittenProject(NamedTuple):
     warnings: list[str]
 
 
+@dataclass(eq=False)
 class ProjectWriter:
-    """Writes plans into one document. The same input gives the same bytes, whatever was written before.
+    """Writes plans of one project into its document. A plan's bytes never depend on those written before.
 
-    `baseline` is MS Project's slot. `resources` gives the rates and limits of resources that the document lacks.
+    `baseline` is MS Project's slot. `resources` gives the rates and limits of resources that the document lacks. With
+    `as_pmxml`, an XER's plans are written as P6 XML. `is_reused` says that several plans will be written.
     """
 
-    def __init__(
-        self, document: Document, baseline: int | None = None, resources: Sequence[ResourceTerms] = ()
-    ) -> None:
-        self.document, self._slot, self._resources = document, baseline, resources
-        self._xer: XerWriter | None = None
+    document: Document
+    project_id: str
+    baseline: int | None = None
+    resources: Sequence[ResourceTerms] = ()
+    as_pmxml: bool = False
+    is_reused: bool = False
+    source: PlanSource | None = field(default=None, init=False)  # once the document has been read
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return ProjectWriter, (self.document, self._slot, self._resources)  # a tree cannot be pickled
+    @property
+    def format(self) -> FileFormat:
+        """The format of the files that it writes."""
+        return "pmxml" if self.as_pmxml else self.document.format
+
+    def as_document(self, content: bytes) -> Document:
+        """Return a file that it wrote as a document."""
+        return Document("pmxml", content) if self.as_pmxml else replace(self.document, content=content)
 
     @collector_paused()
     def write(self, titled: TitledPlan) -> WrittenProject:
         """Return the document with the plan as its live schedule and, unless it is an XER, as a baseline."""
-        document, (plan, title, remark) = self.document, titled
+        plan, title, remark = titled
         noticed, baseline = _late_holds(plan), None
-        if self._slot is not None and document.format != "mspdi":
+        if self.baseline is not None and self.format != "mspdi":
             noticed.append(
                 Notice(
                     "baseline-not-needed",
                     with_option("baseline", "is for MS Project files."),
-                    _WITHOUT_SLOTS[document.format],
+                    _WITHOUT_SLOTS[self.format],
                     severity=Severity.NOTE,
                 )
             )
-        if document.format == "xer":
-            content = self._xer_writer(plan).write(plan, title, remark, self._resources, noticed)
+        source, resources = self.read(), self.resources
+        if isinstance(source, XerWriter):
+            content = source.write(plan, title, remark, resources, noticed)
         else:
-            root = parse_to_edit(document.content, _PLACE)
-            if document.format == "mspdi":
-                baseline = slot_name(
-                    mspdi.write_plan(root, plan, self._slot, remark, self._resources, noticed)
-                )
+            root = source.tree()
+            if isinstance(source, XmlSource) and self.format == "mspdi":
+                slot = mspdi.write_plan(root, source.found, plan, self.baseline, remark, resources, noticed)
+                baseline = slot_name(slot)
             else:
-                baseline = pmxml.write_plan(root, plan, title, remark, self._resources, noticed)
-            content = serialise_indented(root)
+                baseline = pmxml.write_plan(root, plan, title, remark, resources, noticed)
+            content = source.content(root)
         return WrittenProject(content, baseline, list(dict.fromkeys(noticed)))
 
-    def _xer_writer(self, plan: DatedPlan) -> XerWriter:
-        if self._xer is None or self._xer.project_id != plan.schedule.project_id:
-            tables = parse_xer(self.document.content, _PLACE, self.document.encoding, [])
-            self._xer = XerWriter(tables, plan.schedule.project_id)
-        return self._xer
+    def likely_baseline(self, titled: TitledPlan) -> str | None:
+        """Return the name that a plan's baseline gets, unless the document's own baselines are in its way."""
+        return {"mspdi": slot_name(self.baseline or 0), "pmxml": titled.title}.get(self.format)
+
+    @collector_paused()
+    def read(self) -> PlanSource:
+        """Read the document, if that has not been done."""
+        self.source = self.source or self._read()
+        return self.source
+
+    def _read(self) -> PlanSource:
+        document, project_id, is_reused = self.document, self.project_id, self.is_reused
+        if document.format == "mspdi":
+            return XmlSource(document.content, mspdi.prepare, is_reused=is_reused)
+        if document.format == "pmxml":
+            return XmlSource(
+                document.content, partial(pmxml.prepare, project_id=project_id), is_reused=is_reused
+            )
+        xer = parse_xer(document.content, PLACE, document.encoding, [])
+        return (
+            ConvertedXer(xer, project_id, is_reused=is_reused)
+            if self.as_pmxml
+            else XerWriter(xer, project_id)
+        )
 
 
 def write_project(
@@ -98,7 +131,8 @@ def write_project(
     warnings: list[str],
 ) -> bytes:
     """Write a single plan, as `ProjectWriter` does. A warning that is already listed is not given again."""
-    written = ProjectWriter(document, baseline, resources).write(TitledPlan(plan, title, remark))
+    writer = ProjectWriter(document, plan.schedule.project_id, baseline, resources)
+    written = writer.write(TitledPlan(plan, title, remark))
     warnings.extend([text for text in written.warnings if text not in warnings])
     return written.content
 
@@ -124,7 +158,7 @@ def _late_holds(plan: DatedPlan) -> list[str]:
 
 def p6_baseline_name(content: bytes) -> str | None:
     """Return the name of the baseline that holds the plan in a written PMXML file."""
-    root = parse(content, _PLACE, indented=False)
+    root = parse(content, PLACE, indented=False)
     baseline = current_baseline(root, own_projects(root)[0])
     return None if baseline is None else text_of(baseline, "Name")
 
@@ -133,4 +167,4 @@ def check_baseline_slot(document: Document, baseline: int | None) -> int | None:
     """Return the MS Project slot that `write_project` will fill, or None for P6. Raises InputError if none will do."""
     if document.format != "mspdi":
         return None
-    return choose_slot(taken_slots(parse(document.content, _PLACE)), baseline)
+    return choose_slot(taken_slots(parse(document.content, PLACE)), baseline)

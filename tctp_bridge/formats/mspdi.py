@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache
 
 from tctp_bridge.formats.editing import listed
+from tctp_bridge.formats.values import remembered
 from tctp_bridge.formats.xml import Element, local_name, text_of
 from tctp_bridge.model.schedule import ConstraintType, Link, LinkType
 
@@ -87,13 +87,13 @@ def parse_duration(text: str) -> float:
     return (-1 if "-" in text else 1) * (hours * 60 + minutes + seconds / 60)
 
 
-@lru_cache(maxsize=1 << 14)
+@remembered
 def span_text(seconds: int) -> str:
     minutes, rest = divmod(abs(seconds), 60)
     return f"PT{'-' if seconds < 0 else ''}{minutes // 60}H{minutes % 60}M{rest}S"
 
 
-@lru_cache(maxsize=1 << 14)
+@remembered
 def seconds_of(text: str) -> int:
     try:
         return round(parse_duration(text) * 60)

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from tctp_bridge.formats.editing import listed, tags
 from tctp_bridge.formats.values import date_text, time_text
-from tctp_bridge.formats.xml import Element, by_id, children, text_of
+from tctp_bridge.formats.xml import Element, by_id, children, text_of, texts_within
 from tctp_bridge.model.calendar import Shifts, merge_shifts
 from tctp_bridge.model.errors import InputError, SeveralProjectsError
 from tctp_bridge.model.notices import Worded, refusal
@@ -132,6 +132,12 @@ def work_times(shifts: Shifts) -> str:
     return "".join(
         tags(WorkTime=tags(Start=time_text(opens), Finish=time_text(closes - 1))) for opens, closes in shifts
     )
+
+
+def first_free_object_id(root: Element) -> int:
+    """Return an ObjectId above those of every kind of object."""
+    used = set(texts_within(root, "ObjectId", "WBSObjectId"))
+    return max((int(text) for text in used if text.strip().isdecimal()), default=0) + 1
 
 
 def shown_currency(root: Element) -> Element | None:

@@ -1,13 +1,36 @@
 """Numbers, dates and times as both programs spell them in XML."""
 
+from collections.abc import Callable
 from datetime import datetime
-from functools import lru_cache
+from typing import TypeVar
 
 from tctp_bridge.model.units import MINUTES_PER_DAY, Instant, to_instant, to_iso
 
-date_text = lru_cache(maxsize=1 << 16)(to_iso)
+Asked = TypeVar("Asked")
+Answer = TypeVar("Answer")
+_MOST_REMEMBERED = 1 << 16
 
 
+class _Memo(dict[Asked, Answer]):
+    def __init__(self, work_out: Callable[[Asked], Answer]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, asked: Asked) -> Answer:
+        if len(self) >= _MOST_REMEMBERED:
+            self.clear()
+        self[asked] = answer = self._work_out(asked)
+        return answer
+
+
+def remembered(work_out: Callable[[Asked], Answer]) -> Callable[[Asked], Answer]:
+    """Keep a function's answers, as `lru_cache` does at twice the cost. A large plan asks a million times."""
+    return _Memo(work_out).__getitem__
+
+
+date_text = remembered(to_iso)
+
+
+@remembered
 def number_text(value: float) -> str:
     return str(int(value)) if value == int(value) else decimal_text(value, 12)
 
@@ -28,7 +51,7 @@ def parse_instant(text: str) -> Instant:
     return to_instant(datetime.fromisoformat(text))
 
 
-@lru_cache(maxsize=1 << 16)
+@remembered
 def instant_of(text: str) -> Instant | None:
     """Parse a date and time, or return None if the text is not one."""
     try:

@@ -6,13 +6,14 @@ from typing import Any, TypeAlias
 
 from lxml import etree
 
+from tctp_bridge.formats.drafts.draft import XmlDraft
 from tctp_bridge.formats.encoding import BYTE_ORDER_MARKS, invalid_text, unknown_encoding
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.notices import Notice, Severity
 
-Element: TypeAlias = Any  # lxml ships no types
+Element: TypeAlias = Any  # lxml ships no types; the writers also take a draft in its place
 
-XSI_NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
+DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>\n'
 SOURCE_LINE = "source-line"  # an attribute: the line of the XER row that an element was made from
 
 _MARKS = (*BYTE_ORDER_MARKS, (b"<\0", "utf-16-le"), (b"\0<", "utf-16-be"))
@@ -89,7 +90,7 @@ def parse(content: bytes, place: str, warnings: list[str] | None = None, *, inde
 
 def serialise(root: Element) -> bytes:
     body = etree.tostring(root.getroottree(), encoding="UTF-8")
-    return b"".join((b'<?xml version="1.0" encoding="UTF-8"?>\n', body, b"\n"))
+    return b"".join((DECLARATION, body, b"\n"))
 
 
 def local_name(element: Element) -> str:
@@ -110,19 +111,37 @@ def child(element: Element, name: str) -> Element | None:
     return next(element.iterchildren("{*}" + name), None)
 
 
+def objects_in(element: Element) -> list[Element]:
+    """Return the children that have children of their own."""
+    if isinstance(element, XmlDraft):
+        return element.all_objects()
+    return [each for each in element.iterchildren("{*}*") if len(each)]
+
+
 def text_of(element: Element, name: str) -> str:
     """Return a child's text, which is empty if the child is absent or nil."""
+    if type(element) is XmlDraft:
+        return element.texts.get(name, "").strip()
     found = child(element, name)
     return "" if found is None else (found.text or "").strip()
 
 
 def texts_of(element: Element) -> dict[str, str]:
     """Return the text of each field that has one, by local name."""
+    if type(element) is XmlDraft:
+        return {name: stripped for name, text in element.texts.items() if (stripped := text.strip())}
     return {
         field.tag.rpartition("}")[2]: text
         for field in element.iterchildren("{*}*")
         if (text := (field.text or "").strip())
     }
+
+
+def texts_within(element: Element, *names: str) -> list[str]:
+    """Return the texts of the fields with these names, at any depth and in no set order."""
+    if isinstance(element, XmlDraft):
+        return element.texts_within(names)
+    return [field.text for field in element.iter(*("{*}" + name for name in names)) if field.text]
 
 
 def by_id(parent: Element, *path: str, key: str = "ObjectId") -> dict[str, Element]:
@@ -139,6 +158,11 @@ def grouped_by(parent: Element, *path: str, key: str) -> dict[str, list[Element]
 
 def number(element: Element, name: str) -> float:
     return float(text_of(element, name) or 0)
+
+
+def escape(text: str) -> str:
+    """Return a text as an element holds it. The standard library's own function is slow to import."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
 def xml_text(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +14,15 @@ from tctp_bridge.model.problem import Hold
 from tctp_bridge.model.risks import Mitigation
 from tctp_bridge.model.schedule import Link, Schedule
 from tctp_bridge.model.units import Cents, Instant
+
+
+class WorkDates(NamedTuple):
+    """The dates of a `DatedPlan` that say when the work is done. They are much quicker to find than its floats."""
+
+    schedule: Schedule
+    start: NDArray[np.int64]
+    finish: NDArray[np.int64]
+    remaining_start: NDArray[np.int64]
 
 
 @dataclass(frozen=True, eq=False)

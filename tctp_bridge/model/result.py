@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, Protocol
 
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.document import Document
 from tctp_bridge.model.notices import Notice, as_notice
 from tctp_bridge.model.notices.groups import grouped
@@ -82,6 +82,8 @@ class PlanDater(Protocol):
     problem: Problem
 
     def date(self, plan: Plan) -> DatedPlan: ...
+
+    def work_dates(self, plan: Plan) -> WorkDates: ...
 
     def deadline_finishes(self, plan: Plan) -> list[Instant]:
         """Return the finish that counts for each of the file's own deadlines, without dating the whole plan."""

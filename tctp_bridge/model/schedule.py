@@ -33,6 +33,9 @@ class Kind(Enum):
 SPANNING = (Kind.LEVEL_OF_EFFORT, Kind.WBS_SUMMARY)  # they stretch over other activities and drive none
 
 
+_NOT_LEAVES = (Kind.SUMMARY, Kind.EXTERNAL)  # naming a member of an enum is slow
+
+
 class LinkType(IntEnum):
     FS = 0
     SS = 1
@@ -217,7 +220,7 @@ class Activity:
 
     @property
     def is_leaf(self) -> bool:
-        return self.kind not in (Kind.SUMMARY, Kind.EXTERNAL)
+        return self.kind not in _NOT_LEAVES
 
     @property
     def takes_modes(self) -> bool:

@@ -39,17 +39,18 @@ def hours_factor(activity: Activity, mode: Mode | None) -> float:
 def demands_of(schedule: Schedule, position: int, mode: Mode | None) -> dict[str, float]:
     """Return the units of each resource that an activity's remaining work needs in `mode`, or as it came."""
     activity = schedule.activities[position]
-    units: dict[str, float] = defaultdict(float)
+    units: dict[str, float] = {}
     if mode is not None and mode.demands is not None:
         for demand in mode.demands:
-            units[demand.resource] += demand.units
+            units[demand.resource] = units.get(demand.resource, 0.0) + demand.units
     elif activity.active and not activity.finished and activity.kind is Kind.TASK:
         factor = units_factor(activity, mode) / hours_factor(activity, mode)
         for assignment in activity.assignments:
             resource = schedule.resources[assignment.resource]
             if resource.max_units is not None:
-                units[resource.name] += _rounded(activity, assignment.units * factor)
-    return dict(units) | dict(activity.crews)
+                own = _rounded(activity, assignment.units * factor)
+                units[resource.name] = units.get(resource.name, 0.0) + own
+    return units | dict(activity.crews) if activity.crews else units
 
 
 def least_demands(schedule: Schedule, position: int, modes: Sequence[Mode | None]) -> dict[str, float]:
@@ -70,11 +71,19 @@ def _rounded(activity: Activity, units: float) -> float:
 def usage_of(plan: DatedPlan) -> dict[str, Usage]:
     """Return the remaining work's use of each resource, by name."""
     changes: dict[str, dict[Instant, float]] = defaultdict(lambda: defaultdict(float))
-    for position in range(len(plan.schedule.activities)):
-        for name, units in demands_of(plan.schedule, position, plan.modes.get(position)).items():
-            if units and plan.remaining_duration[position]:
-                changes[name][int(plan.remaining_start[position])] += units
-                changes[name][int(plan.finish[position])] -= units
+    schedule, modes = plan.schedule, plan.modes
+    spans = zip(
+        plan.remaining_duration.tolist(), plan.remaining_start.tolist(), plan.finish.tolist(), strict=True
+    )
+    for position, (activity, (length, start, finish)) in enumerate(
+        zip(schedule.activities, spans, strict=True)
+    ):
+        mode = modes.get(position)
+        if length and (activity.assignments or activity.crews or (mode and mode.demands)):
+            for name, units in demands_of(schedule, position, mode).items():
+                if units:
+                    changes[name][start] += units
+                    changes[name][finish] -= units
     usages = {}
     for name, change_at in changes.items():
         level, steps = 0.0, []

@@ -13,8 +13,8 @@ from tctp_bridge.options_book.readable import settings_of, tables_of
 from tctp_bridge.options_book.sound_rows import RowPlace, SoundRows
 from tctp_bridge.pipeline.loading import ProblemData, RunInput, add_settings_sheet, problem_from
 from tctp_bridge.pipeline.method import read_method
+from tctp_bridge.pipeline.output import Output
 from tctp_bridge.pipeline.presolve.as_of import moved_past_once
-from tctp_bridge.pipeline.saving import Output
 from tctp_bridge.pipeline.selection import read_selectors
 from tctp_bridge.pipeline.settings import Settings
 from tctp_bridge.scheduling.scheduler import Scheduler, anchored

@@ -16,7 +16,8 @@ from tctp_bridge.model.rules.markup import recorded_markup
 from tctp_bridge.model.schedule import Kind
 from tctp_bridge.model.units import finish_day, show_money
 from tctp_bridge.model.wording import some
-from tctp_bridge.pipeline.saving import Output, RunFiles
+from tctp_bridge.pipeline.output import Output
+from tctp_bridge.pipeline.saving import RunFiles
 from tctp_bridge.reports.client import cut_for_client
 from tctp_bridge.reports.marked_up import can_be_priced, known_rates, names_with_costs
 from tctp_bridge.runs.folder import check_destination, foreign_names, write_run

@@ -1,15 +1,14 @@
 """Writes a result as the files of its run folder."""
 
-import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from tctp_bridge.analysis.overloads import overload_warnings
 from tctp_bridge.conversion.convert import convert, dated_as_it_is
-from tctp_bridge.conversion.xer import xer_to_pmxml
+from tctp_bridge.conversion.xer import lost_as_pmxml
 from tctp_bridge.evaluation.notes import as_typed_clause
 from tctp_bridge.exporters.late_work import with_late_work_held
 from tctp_bridge.exporters.overlaps import with_start_links
@@ -21,31 +20,27 @@ from tctp_bridge.exporters.project_file import (
     slot_name,
 )
 from tctp_bridge.exporters.second_core import writing_ahead
-from tctp_bridge.exporters.xer.isolate import isolated
+from tctp_bridge.exporters.sources import ConvertedXer
 from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.model.dated import DatedPlan
-from tctp_bridge.model.document import Document, FileFormat
 from tctp_bridge.model.notices import Notice, Severity, Worded
 from tctp_bridge.model.problem import Certainty
 from tctp_bridge.model.result import Point, Result, Selection, document_of
-from tctp_bridge.model.rules.markup import parse_markup
-from tctp_bridge.model.units import Instant, finish_day, show_instant, to_date
+from tctp_bridge.model.units import Instant, show_instant
 from tctp_bridge.model.wording import some
-from tctp_bridge.pipeline.converting import FORMATS, usual_format
-from tctp_bridge.pipeline.method import read_jobs
-from tctp_bridge.pipeline.settings import Settings
+from tctp_bridge.pipeline.output import Output, finish_date, plan_file_name
 from tctp_bridge.reports.audience import view_of
 from tctp_bridge.reports.page import report_page
 from tctp_bridge.reports.page.details import details_of
+from tctp_bridge.reports.view.plan import PlanView
 from tctp_bridge.reports.view.run import RunView
 from tctp_bridge.reports.word.file_names import narrative_name
 from tctp_bridge.reports.workbook import summary_workbook
-from tctp_bridge.runs.folder import safe_file_name, update_run, write_run
+from tctp_bridge.runs.folder import update_run, write_run
 from tctp_bridge.runs.layout import REPORT, WORKBOOK
 from tctp_bridge.runs.write_result import run_record
 from tctp_bridge.scheduling.levelling.order_links import with_order_links
 
-_LAST_BASELINE_SLOT = 10
 _PLANS_AT_ONCE = 4
 _HOW_TO_GET_XER = Notice(
     "written-as-pmxml",
@@ -59,50 +54,6 @@ _ORDER_NOT_WRITTEN = Notice(
     "order in the workbook's Handovers sheet all the same.",
     Worded("Use --holds links to write it.", "Set 'holds' to links to write it."),
 )
-
-
-@dataclass(frozen=True)
-class Output:
-    """How project files are written."""
-
-    format: FileFormat
-    baseline: int | None
-    is_chosen: bool  # whether the user named the format
-    has_start_links: bool = False  # in place of the leads that a plan buys
-    has_order_links: bool = False  # in place of the dates that hold a levelled plan
-    jobs: int = 1
-
-    @classmethod
-    def read(cls, settings: Settings, document: Document) -> "Output":
-        settings.read("markup", parse_markup)  # for its mistakes: the result's inputs carry it to the reports
-        chosen = settings.one_of("format", tuple(FORMATS))
-        return cls(
-            usual_format(document) if chosen is None else FORMATS[chosen],
-            settings.whole("baseline", 0, _LAST_BASELINE_SLOT),
-            chosen is not None,
-            settings.one_of("overlaps", ("lead", "start-to-start")) == "start-to-start",
-            settings.one_of("holds", ("links", "dates")) != "dates",
-            read_jobs(settings),
-        )
-
-
-def plan_file_name(result: Result, point_id: str, output: Output) -> str:
-    """Name a point's project file. One that the run has in this format keeps its name, so that it is replaced."""
-    point = result.point(point_id)
-    suffixes = {usual_format(document_of(result)): ".xml", "xer": ".xer"}
-    suffix = suffixes.get(output.format, f"-{output.format}.xml")
-    named = re.compile(rf"plan-{re.escape(point.id)}-\d{{4}}-\d\d-\d\d{re.escape(suffix)}")
-    for selection in result.selections:
-        if selection.point_id == point_id and selection.file and named.fullmatch(selection.file):
-            return selection.file
-    return safe_file_name(f"plan-{point.id}-{_finish_date(result, point)}") + suffix
-
-
-def _finish_date(result: Result, point: Point) -> str:
-    """Return the day on which the point's project file finishes. With estimates, the point reports a later one."""
-    is_certain = result.problem.certainty is Certainty.CRISP
-    finish = point.finish_instant if is_certain else point.plan_dater().date(point.plan).measured_finish
-    return to_date(finish_day(finish)).isoformat()
 
 
 def _remark(view: RunView, point: Point, plan: DatedPlan) -> str:
@@ -153,6 +104,28 @@ def add_to_run(result: Result, output: Output, folder: Path, fresh: set[str], no
     return replace(files.result, warnings=(*files.result.warnings, *notices))
 
 
+@dataclass
+class _PlanInHand:
+    selection: Selection
+    titled: TitledPlan
+    warnings: list[str]  # from settling its dates and links
+    view: PlanView
+    narratives: dict[str | None, bytes] = field(default_factory=dict)  # by the baseline that each names
+
+
+def _with_warnings(result: Result, warnings: Iterable[str]) -> Result:
+    return replace(result, warnings=tuple(dict.fromkeys((*result.warnings, *warnings))))
+
+
+def _with_files(result: Result, plans: Sequence[_PlanInHand], files: Sequence[WrittenProject]) -> Result:
+    """Return the result with the baselines and warnings of these plans' files."""
+    selections, warnings = {each.point_id: each for each in result.selections}, list[str]()
+    for plan, file in zip(plans, files, strict=True):
+        selections[plan.selection.point_id] = replace(plan.selection, baseline=file.baseline)
+        warnings += plan.warnings + file.warnings
+    return _with_warnings(replace(result, selections=tuple(selections.values())), warnings)
+
+
 class RunFiles:
     """The files of a run, made a few at a time so that hundreds of plans need not fit in memory.
 
@@ -170,117 +143,138 @@ class RunFiles:
             else each
             for each in result.selections
         ]
-        self.result = replace(result, selections=tuple(named))
+        self.result = self._so_far = replace(result, selections=tuple(named))
+        self._details: dict[str, Any] = {}
+        self._made_reports: dict[
+            object, list[tuple[str, bytes]]
+        ] = {}  # by the selections and warnings in them
 
     def __iter__(self) -> Iterator[tuple[str, bytes]]:
-        yield from self.plan_files(meanwhile=lambda: self._page_details)
-        yield from self._reports()
+        yield from self._plan_files(with_reports=True)
+        yield from self._reports(self.result)
 
-    @collector_paused()
-    def _reports(self) -> list[tuple[str, bytes]]:
-        view = view_of(self.result)
-        record = [] if self.result.is_for_client else run_record(self.result, self._document)
-        return [(WORKBOOK, summary_workbook(view)), (REPORT, report_page(view, self._page_details)), *record]
+    def plan_files(self) -> Iterator[tuple[str, bytes]]:
+        """Yield the project file and the narrative of each fresh plan."""
+        return self._plan_files(with_reports=False)
 
-    def plan_files(self, meanwhile: Callable[[], object] | None = None) -> Iterator[tuple[str, bytes]]:
-        """Yield the project file and the narrative of each fresh plan. `meanwhile` is other work, done alongside."""
+    def _plan_files(self, *, with_reports: bool) -> Iterator[tuple[str, bytes]]:
         fresh = tuple(each for each in self.result.selections if each.point_id in self._fresh)
-        warnings = [
-            *self.result.warnings,
-            *overload_warnings(replace(self.result, selections=fresh), self._date),
-        ]
-        selections = {each.point_id: each for each in self.result.selections}
-        writer = self._writer(self._source(warnings) if fresh else self._document)
+        writer, self._so_far = self._writer(len(fresh)), self.result
         for first in range(0, len(fresh), _PLANS_AT_ONCE):
-            batch = fresh[first : first + _PLANS_AT_ONCE]
-            for selection, files in self._written(batch, writer, meanwhile, warnings):
-                selections[selection.point_id] = selection
-                yield from files.items()
-        warnings += _redating_warnings(self.result, self._redated)
-        self.result = replace(
-            self.result, selections=tuple(selections.values()), warnings=tuple(dict.fromkeys(warnings))
-        )
+            last = first + _PLANS_AT_ONCE
+            batch = [self._to_write(each, writer) for each in fresh[first:last]]
+            foresee = partial(self._foresee, batch, writer, with_reports=with_reports and last >= len(fresh))
+            jobs = self._output.jobs if with_reports or len(batch) > 1 else 1
+            # Nothing is yielded in this block, so that the worker is stopped whatever becomes of the caller.
+            with writing_ahead(writer, [each.titled for each in batch], jobs, foresee) as ahead:
+                if not first:
+                    self._so_far = _with_warnings(self._so_far, self._warnings_for_all(fresh, writer))
+                if with_reports:
+                    self._page_details()
+                files = [
+                    self._in_chosen_format(file, writer, each.selection.point_id)
+                    for each, file in zip(batch, ahead, strict=True)
+                ]
+            self._so_far = _with_files(self._so_far, batch, files)
+            for each, file in zip(batch, files, strict=True):
+                yield (name := each.selection.file or ""), file.content
+                yield narrative_name(name), self._narrative(each, file.baseline)
+        self.result = self._finished(self._so_far)
 
-    def _written(
+    def _finished(self, result: Result) -> Result:
+        return _with_warnings(result, _redating_warnings(result, self._redated))
+
+    def _foresee(
         self,
-        batch: Sequence[Selection],
+        batch: Sequence[_PlanInHand],
         writer: ProjectWriter,
-        meanwhile: Callable[[], object] | None,
-        warnings: list[str],
-    ) -> list[tuple[Selection, dict[str, bytes]]]:
-        """Return each selection with its baseline, and its two files by name.
+        known: Mapping[int, WrittenProject],
+        *,
+        with_reports: bool,
+    ) -> None:
+        """Make the narratives and reports as if the files that are still to come held no surprise.
 
-        This is no generator, so that the worker is stopped whatever becomes of the caller.
+        The narratives and reports are made again if a file has another baseline, or a warning of its own.
         """
-        noticed: list[list[str]] = [[] for _ in batch]
-        plans = [
-            self._to_write(self.result.point(each.point_id), writer, own)
-            for each, own in zip(batch, noticed, strict=True)
+        if writer.format != self._output.format:
+            return
+        alike = next(iter(known.values()), None) if writer.format == "mspdi" else None  # all take one slot
+        files = [
+            known.get(at)
+            or WrittenProject(b"", alike.baseline if alike else writer.likely_baseline(each.titled), [])
+            for at, each in enumerate(batch)
         ]
-        written, jobs = [], self._output.jobs if meanwhile or len(batch) > 1 else 1
-        with writing_ahead(writer, plans, jobs) as files:
-            if meanwhile:
-                meanwhile()
-            for selection, titled, own, file in zip(batch, plans, noticed, files, strict=True):
-                warnings += own + file.warnings
-                content, baseline = self._in_chosen_format(
-                    file, writer.document, selection.point_id, warnings
-                )
-                done, name = replace(selection, baseline=baseline), selection.file or ""
-                written.append(
-                    (done, {name: content, narrative_name(name): self._narrative(done, titled.plan)})
-                )
-        return written
+        for each, file in zip(batch, files, strict=True):
+            self._narrative(each, file.baseline)
+        if with_reports and known and not self._made_reports:
+            self._reports(self._finished(_with_files(self._so_far, batch, files)))
 
     @collector_paused()
-    def _narrative(self, selection: Selection, plan: DatedPlan) -> bytes:
+    def _reports(self, result: Result) -> list[tuple[str, bytes]]:
+        if (outcome := (result.selections, result.warnings)) not in self._made_reports:
+            view, record = view_of(result), [] if result.is_for_client else run_record(result, self._document)
+            page = report_page(view, self._page_details())
+            self._made_reports = {outcome: [(WORKBOOK, summary_workbook(view)), (REPORT, page), *record]}
+        return self._made_reports[outcome]
+
+    @collector_paused()
+    def _narrative(self, plan: _PlanInHand, baseline: str | None) -> bytes:
         from tctp_bridge.reports.word.narrative import plan_narrative  # python-docx is slow to import
 
-        is_converted = (self._document.format == "mspdi") != (self._output.format == "mspdi")
-        view = self._view_while_writing
-        return plan_narrative(view, view.written_plan(selection, plan), is_converted=is_converted)
+        if baseline not in plan.narratives:
+            is_converted = (self._document.format == "mspdi") != (self._output.format == "mspdi")
+            plan.view = plan.view.with_baseline(baseline)
+            plan.narratives[baseline] = plan_narrative(
+                self._view_while_writing, plan.view, is_converted=is_converted
+            )
+        return plan.narratives[baseline]
 
     @cached_property
     def _view_while_writing(self) -> RunView:
         """The view for notes and narratives, without the baselines and warnings that only writing files can tell."""
         return view_of(self.result)
 
-    @cached_property
     @collector_paused()
     def _page_details(self) -> dict[str, Any]:
-        return details_of(self._view_while_writing)
+        self._details = self._details or details_of(self._view_while_writing)
+        return self._details
 
-    def _source(self, warnings: list[str]) -> Document:
-        """Return the document that the plans are written into."""
-        if self._document.format != "xer" or self._output.format == "xer":
-            return self._document
-        if not self._output.is_chosen:
-            warnings.append(_HOW_TO_GET_XER)
-        schedule, is_final = self.result.problem.schedule, self._output.format == "pmxml"
-        alone = isolated(
-            self._document, schedule.project_id, schedule.place
-        )  # spares a search for the project
-        return xer_to_pmxml(alone, None, schedule.place, warnings, is_final=is_final)
-
-    def _writer(self, source: Document) -> ProjectWriter:
-        gets_slots = (source.format, self._output.format) == ("pmxml", "mspdi")
+    def _writer(self, plan_count: int) -> ProjectWriter:
+        document, output, problem = self._document, self._output, self.result.problem
+        gets_slots = document.format != "mspdi" and output.format == "mspdi"
         return ProjectWriter(
-            source, None if gets_slots else self._output.baseline, self.result.problem.resources
+            document,
+            problem.schedule.project_id,
+            None if gets_slots else output.baseline,
+            problem.resources,
+            as_pmxml=document.format == "xer" and output.format != "xer",
+            is_reused=plan_count > 1,
         )
 
-    def _to_write(self, point: Point, writer: ProjectWriter, warnings: list[str]) -> TitledPlan:
-        """Return a point's plan with the dates and links that its project file is to hold."""
+    @collector_paused()
+    def _warnings_for_all(self, fresh: tuple[Selection, ...], writer: ProjectWriter) -> list[str]:
+        """Warn of overloads, and of what an XER loses by being written as P6 XML."""
+        warnings = overload_warnings(replace(self.result, selections=fresh), self._date)
+        if writer.as_pmxml and isinstance(source := writer.read(), ConvertedXer):
+            warnings += [] if self._output.is_chosen else [_HOW_TO_GET_XER]
+            is_final = self._output.format == "pmxml"
+            warnings += lost_as_pmxml(source.xer, source.whole.copy(), is_final=is_final)
+        return warnings
+
+    def _to_write(self, selection: Selection, writer: ProjectWriter) -> _PlanInHand:
+        """Return a selected plan with the dates and links that its project file is to hold."""
+        point, warnings = self.result.point(selection.point_id), list[str]()
         problem, plan = self.result.problem, self._date(point.plan)
         if problem.certainty is Certainty.CRISP and plan.measured_finish != point.finish_instant:
             self._redated[point.id] = plan.measured_finish
-        output, source, remark = self._output, writer.document, _remark(self._view_while_writing, point, plan)
-        title = f"Plan {point.id}, finish {_finish_date(self.result, point)}"
+        output, remark = self._output, _remark(self._view_while_writing, point, plan)
+        title = f"Plan {point.id}, finish {finish_date(self.result, point)}"
 
         def rescheduled(trial: DatedPlan) -> DatedPlan:
-            written = replace(source, content=writer.write(TitledPlan(trial, title, remark)).content)
+            written = writer.as_document(writer.write(TitledPlan(trial, title, remark)).content)
             return dated_as_it_is(written, problem.schedule.project_id or None, f"plan {point.id}")
 
-        pairs = "mspdi" not in (source.format, output.format)
+        pairs = "mspdi" not in (writer.format, output.format)
         handovers = point.plan.handovers
         if (
             output.has_order_links
@@ -293,18 +287,16 @@ class RunFiles:
         plan = with_late_work_held(plan, rescheduled, warnings)
         if output.has_start_links:
             plan = with_start_links(plan, rescheduled, pairs=pairs, warnings=warnings)
-        return TitledPlan(plan, title, remark)
+        view = self._view_while_writing.written_plan(selection, plan)
+        return _PlanInHand(selection, TitledPlan(plan, title, remark), warnings, view)
 
-    def _in_chosen_format(
-        self, file: WrittenProject, source: Document, point_id: str, warnings: list[str]
-    ) -> tuple[bytes, str | None]:
-        """Return the content of a plan's file, and the name of the baseline that holds the plan there."""
-        target, slot = self._output.format, self._output.baseline or 0
-        if target == source.format:
-            return file.content, file.baseline
+    def _in_chosen_format(self, file: WrittenProject, writer: ProjectWriter, point_id: str) -> WrittenProject:
+        target, slot, warnings = self._output.format, self._output.baseline or 0, list(file.warnings)
+        if target == writer.format:
+            return file
         is_first, self._has_converted = not self._has_converted, True
         converted = convert(
-            replace(source, content=file.content),
+            writer.as_document(file.content),
             target,
             project=self.result.problem.schedule.project_id or None,
             place=f"plan {point_id}",
@@ -313,5 +305,5 @@ class RunFiles:
             warnings=warnings,
         )
         if target == "mspdi":
-            return converted, slot_name(slot)
-        return converted, p6_baseline_name(converted) if target == "pmxml" else None
+            return WrittenProject(converted, slot_name(slot), warnings)
+        return WrittenProject(converted, p6_baseline_name(converted) if target == "pmxml" else None, warnings)

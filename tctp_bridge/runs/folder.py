@@ -14,6 +14,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -226,8 +227,10 @@ def _merge(
 def _stage_files(stage: Stage, files: Files) -> Manifest:
     written = {}
     for name, content in files:
-        stage.write(name, content)
-        written[name] = [hashlib.sha256(content).hexdigest()]
+        with ThreadPoolExecutor(1) as beside:  # hashing a large file takes as long as writing it
+            digest = beside.submit(hashlib.sha256, content)
+            stage.write(name, content)
+        written[name] = [digest.result().hexdigest()]
     return written
 
 

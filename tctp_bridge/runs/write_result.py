@@ -34,6 +34,8 @@ from tctp_bridge.runs.risk_review import review_fields
 from tctp_bridge.runs.updates.since import since_record
 from tctp_bridge.runs.write_problem import problem_record
 
+_on_one_line = json.JSONEncoder(allow_nan=False, separators=(",", ":")).encode
+
 
 def run_record(result: Result, document: Document) -> list[tuple[str, bytes]]:
     """Return the name and content of each file from which `read_run` brings a run back."""
@@ -275,9 +277,9 @@ def _laid_out(value: Any, indent: str = "") -> str:
     """Return JSON with a line for each field and each entry of a list, which suits editors, searches and diffs."""
     inner = indent + " "
     if value and isinstance(value, dict):
-        lines = [f"{inner}{json.dumps(name)}: {_laid_out(field, inner)}" for name, field in value.items()]
+        lines = [f"{inner}{_on_one_line(name)}: {_laid_out(field, inner)}" for name, field in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if value and isinstance(value, list):
-        lines = [inner + json.dumps(entry, allow_nan=False, separators=(",", ":")) for entry in value]
+        lines = [inner + _on_one_line(entry) for entry in value]
         return "[\n" + ",\n".join(lines) + f"\n{indent}]"
     return json.dumps(value, allow_nan=False)

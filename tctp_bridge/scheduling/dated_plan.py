@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from tctp_bridge.model.arrays import Ints
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.problem import Plan, Problem
 from tctp_bridge.model.risks import Mitigation
 from tctp_bridge.model.rules.effects import effective_schedule
@@ -34,6 +34,7 @@ class DatedPlanBuilder:
             return np.fromiter(map(value_of, activities), dtype=np.int64, count=len(activities))
 
         self._own = np.flatnonzero(network.nodes.kind != ROLL_UP)
+        self._own_activities = network.nodes.activity[self._own]
         self.node_of = np.full(len(activities), -1)
         self.node_of[network.nodes.activity] = np.arange(len(network.nodes.activity))
         self._actual_start = column(lambda activity: activity.actual_start or activity.actual_finish or FAR)
@@ -117,6 +118,18 @@ class DatedPlanBuilder:
             **columns._asdict(),
         )
 
+    def work_dates(self, plan: Plan, times: Times) -> WorkDates:
+        problem, schedule = self._problem, self._problem.schedule
+        date_network(self._network, times)
+        start = self._by_activity(times.start)
+        dates = WorkDates(schedule, start.copy(), self._by_activity(times.finish), start)
+        self._apply_actual_dates(dates)
+        if self._spans.has_efforts and problem.has_measures:
+            schedule = effective_schedule(schedule, problem.modes_of(plan), problem.link_changes_of(plan))
+        self._spans.place_efforts(schedule, dates)
+        self._spans.roll_up_work(dates)
+        return dates
+
     def _mitigations(self, plan: Plan) -> tuple[tuple[Mitigation, frozenset[int]], ...]:
         problem = self._problem
 
@@ -156,14 +169,18 @@ class DatedPlanBuilder:
 
     def _by_activity(self, by_node: Ints) -> Ints:
         values = np.zeros(len(self.node_of), dtype=np.int64)
-        values[self._network.nodes.activity[self._own]] = by_node[self._own]
+        values[self._own_activities] = by_node[self._own]
         return values
 
-    def _apply_actuals(self, columns: Columns) -> None:
+    def _apply_actual_dates(self, dates: Columns | WorkDates) -> None:
         started, done = self._actual_start != FAR, self._actual_finish != FAR
-        columns.start[started] = self._actual_start[started]
-        for dates in (columns.finish, columns.remaining_start, columns.early_start, columns.early_finish):
-            dates[done] = self._actual_finish[done]
+        dates.start[started] = self._actual_start[started]
+        dates.finish[done] = dates.remaining_start[done] = self._actual_finish[done]
+
+    def _apply_actuals(self, columns: Columns) -> None:
+        self._apply_actual_dates(columns)
+        done = self._actual_finish != FAR
+        columns.early_start[done] = columns.early_finish[done] = self._actual_finish[done]
         columns.remaining_duration[done] = 0
         fixed = ~self._has_float
         columns.late_start[fixed], columns.late_finish[fixed] = (

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.limits import MAX_SPAN_MINUTES, MAX_SPAN_YEARS
 from tctp_bridge.model.problem import Evaluation, Picks, Plan, Problem
@@ -90,6 +90,9 @@ class Scheduler:
 
     def date(self, plan: Plan) -> DatedPlan:
         return self._dated_plans.date(plan, self.times_of(plan))
+
+    def work_dates(self, plan: Plan) -> WorkDates:
+        return self._dated_plans.work_dates(plan, self.times_of(plan))
 
     def milestone_cost(self, plan: Plan) -> Cents:
         """Return the milestones' penalties less bonuses, which are part of the cost of the plan's evaluation."""

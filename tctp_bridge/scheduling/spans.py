@@ -1,10 +1,12 @@
 """Dates of the activities that only span others: summaries and levels of effort."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from tctp_bridge.model.arrays import Flags, Ints
+from tctp_bridge.model.dated import WorkDates
 from tctp_bridge.model.rules.outline import counts_towards
 from tctp_bridge.model.rules.spans import ties_of
 from tctp_bridge.model.schedule import SPANNING, Kind, Schedule
@@ -39,24 +41,35 @@ class Spans:
         self._levels = _levels(schedule, is_summary)
         self._unfinished = np.array([not activity.finished for activity in activities], dtype=np.bool_)
 
-    def date_efforts(self, schedule: Schedule, columns: Columns) -> None:
+    @property
+    def has_efforts(self) -> bool:
+        return bool(self._efforts)
+
+    def place_efforts(self, schedule: Schedule, dates: Columns | WorkDates) -> dict[int, int]:
         """Date P6's levels of effort and WBS summary activities, which stretch over other activities.
 
-        Lags count on the calendars of `schedule`, which is the plan's own.
+        Lags count on the calendars of `schedule`, which is the plan's own. Returns the unfinished ones' remaining work.
         """
-        now = self._schedule.data_date_or_start
+        now, works = self._schedule.data_date_or_start, {}
         for position in self._efforts:
             activity = self._schedule.activities[position]
             if activity.finished:
                 continue
             calendar = activity.calendar
-            starts, finishes = self._ends(schedule, position, columns.start, columns.finish)
+            starts, finishes = self._ends(schedule, position, dates.start, dates.finish)
             resumes = calendar.add_work(max(min(starts, default=now), now), 1) - 1
-            work = max(calendar.work_between(resumes, max(finishes, default=resumes)), 0)
-            finish = calendar.add_work(resumes, work)
-            columns.start[position] = activity.actual_start or resumes
-            columns.remaining_start[position] = columns.early_start[position] = resumes
-            columns.finish[position] = columns.early_finish[position] = finish
+            works[position] = work = max(calendar.work_between(resumes, max(finishes, default=resumes)), 0)
+            dates.start[position] = activity.actual_start or resumes
+            dates.remaining_start[position], dates.finish[position] = (
+                resumes,
+                calendar.add_work(resumes, work),
+            )
+        return works
+
+    def date_efforts(self, schedule: Schedule, columns: Columns) -> None:
+        for position, work in self.place_efforts(schedule, columns).items():
+            columns.early_start[position] = columns.remaining_start[position]
+            columns.early_finish[position] = columns.finish[position]
             columns.remaining_duration[position] = work
             self._date_effort_late(schedule, position, columns)
 
@@ -86,11 +99,34 @@ class Spans:
                 ends[tie.sets_finish].append(tie.date(schedule, instant))
         return ends
 
+    def roll_up_work(self, dates: WorkDates) -> None:
+        self._roll_up(dates, (dates.start,), (dates.finish,), (dates.remaining_start,))
+
     def roll_up(self, columns: Columns, critical: Flags) -> None:
+        over = self._roll_up(
+            columns,
+            (columns.start, columns.early_start),
+            (columns.finish, columns.early_finish, columns.late_finish),
+            (columns.remaining_start, columns.late_start, columns.total_float, columns.free_float),
+        )
+        for members, parents in self._levels:
+            np.logical_or.at(critical, parents, critical[members])
+        columns.late_start[over] = columns.finish[over]
+        columns.total_float[over] = columns.free_float[over] = 0
+        _measure_spans(self._table, self._summaries, columns)
+
+    def _roll_up(
+        self,
+        dates: Columns | WorkDates,
+        first: Sequence[Ints],
+        last: Sequence[Ints],
+        remaining: Sequence[Ints],
+    ) -> Flags:
+        """Give each summary the least of `first`, the greatest of `last` and the least of its `remaining` work.
+
+        Returns which have no such work.
+        """
         summaries = self._summaries
-        first = (columns.start, columns.early_start)
-        last = (columns.finish, columns.early_finish, columns.late_finish)
-        remaining = (columns.remaining_start, columns.late_start, columns.total_float, columns.free_float)
         for values in (*first, *remaining):
             values[summaries] = FAR
         for values in last:
@@ -103,14 +139,12 @@ class Spans:
             unfinished = self._unfinished[members]
             for values in remaining:
                 np.minimum.at(values, parents[unfinished], values[members[unfinished]])
-            np.logical_or.at(critical, parents, critical[members])
-        empty = columns.start == FAR
+        empty = dates.start == FAR
         for values in (*first, *last):
             values[empty] = self._schedule.start
-        over = columns.remaining_start == FAR
-        columns.remaining_start[over] = columns.late_start[over] = columns.finish[over]
-        columns.total_float[over] = columns.free_float[over] = 0
-        _measure_spans(self._table, summaries, columns)
+        over: Flags = dates.remaining_start == FAR
+        dates.remaining_start[over] = dates.finish[over]
+        return over
 
 
 def _levels(schedule: Schedule, rolls_up: Flags) -> list[tuple[Ints, Ints]]:

@@ -19,9 +19,8 @@ def start_module(module: str, argument: str, **options: Any) -> subprocess.Popen
     """
     return subprocess.Popen(
         [sys.executable, "-P", "-m", module, argument],
-        stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        **options,
+        **{"stdin": subprocess.DEVNULL, **options},
     )

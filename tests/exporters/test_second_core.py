@@ -45,7 +45,9 @@ def workers(monkeypatch, tmp_path):
 
 
 def writer():
-    return ProjectWriter(document_of(SHED), baseline=1)  # which gives a note, as an XER has no slots
+    return ProjectWriter(
+        document_of(SHED), read(SHED, None)[0].project_id, baseline=1
+    )  # which gives a note, as an XER has no slots
 
 
 def alone(plans):
@@ -72,9 +74,20 @@ def test_plans_that_are_shared_out_come_in_their_order(plans, workers):
         assert list(files) == alone(plans)
 
 
+def test_the_workers_reading_of_the_document_is_used_here(plans, workers, monkeypatch):
+    expected, waits = alone(plans), []
+    monkeypatch.setattr(ProjectWriter, "_read", lambda *_: pytest.fail("read in this process"))
+    with writing_ahead(writer(), plans, jobs=2, while_waiting=waits.append) as files:
+        [folder] = Path(tempfile.gettempdir()).iterdir()
+        assert second_core._claim(folder, "1")  # so the worker stops there, and this process must write
+        workers[0].wait()
+        assert list(files) == expected
+    assert [sorted(known)[:1] for known in waits] == [[0]]
+
+
 def test_a_plan_that_the_worker_died_on_is_written_here(plans, workers, monkeypatch):
     def dying(_, folder, **options):
-        second_core._claim(Path(folder), 0)
+        second_core._claim(Path(folder), "0")
         return subprocess.Popen([sys.executable, "-c", "print('x')"], stdout=subprocess.PIPE)
 
     monkeypatch.setattr(second_core, "start_module", dying)
@@ -97,8 +110,8 @@ def test_ctrl_c_stops_the_worker(plans, workers):
 
 def test_a_built_in_calendar_keeps_its_identity_in_the_worker(tmp_path):
     own = Calendar("Own", ROUND_THE_CLOCK.week)
-    second_core._save_task(tmp_path, writer(), [ROUND_THE_CLOCK, own, own])
-    _, (built_in, first, second) = pickle.loads((tmp_path / "task").read_bytes())
+    second_core._save(tmp_path / "plans", [ROUND_THE_CLOCK, own, own])
+    built_in, first, second = pickle.loads((tmp_path / "plans").read_bytes())
     assert built_in is ROUND_THE_CLOCK
     assert first is second
     assert (first.name, first.week) == (own.name, own.week)

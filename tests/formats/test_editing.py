@@ -27,7 +27,7 @@ def edited(root):
     for row in rows:
         row.set_number("A", row.number("A") + 1)
         row.set("D", "new")
-    add_to_each(rows, (f"<B><Of>{at}</Of></B><B/>" for at in range(len(rows))))
+    add_to_each(rows, "B", (f"<B><Of>{at}</Of></B><B/>" for at in range(len(rows))))
     return serialise_indented(root)
 
 

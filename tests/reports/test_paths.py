@@ -132,6 +132,15 @@ def test_under_every_rule_the_longest_path_is_critical():
         assert {step.position for step in dater.longest_paths(plan).first.steps} <= dater.driving(plan)
 
 
+def test_under_every_rule_the_dates_of_the_work_are_those_of_the_whole_dating():
+    for seed in range(60):
+        problem = with_measures(random_problem(seed, 7, ALL_FEATURES), seed, most_plans=300)
+        dater, plan = PointDater(problem), Plan(all_picks(problem)[-1])
+        quick, whole = dater.work_dates(plan), dater.date(plan)
+        for name in ("start", "finish", "remaining_start"):
+            assert getattr(quick, name).tolist() == getattr(whole, name).tolist()
+
+
 def test_float_across_calendars_is_the_delay_that_leaves_the_finish_alone():
     """The walls may end on the second Friday: curing then takes the weekend."""
     seven = replace(STANDARD, name="Seven", week=STANDARD.week[:1] * 7)

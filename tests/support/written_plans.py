@@ -8,7 +8,8 @@ import numpy as np
 from lxml import etree
 
 from tctp_bridge.exporters.project_file import check_baseline_slot, write_project
-from tctp_bridge.formats.xml import XSI_NIL, child, children, parse, serialise, text_of
+from tctp_bridge.formats.drafts.draft import XSI_NIL
+from tctp_bridge.formats.xml import child, children, parse, serialise, text_of
 from tctp_bridge.importers.schedule_file import read_document
 from tctp_bridge.model.document import Document
 from tctp_bridge.model.modes import Choice, Mode

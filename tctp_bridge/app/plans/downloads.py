@@ -17,8 +17,9 @@ from tctp_bridge.exporters.single_file import write_file
 from tctp_bridge.model.notices import as_notice, for_app, serious
 from tctp_bridge.model.result import Result
 from tctp_bridge.pipeline.client_folder import write_for_client
+from tctp_bridge.pipeline.output import Output, plan_file_name
 from tctp_bridge.pipeline.results import selected
-from tctp_bridge.pipeline.saving import Output, RunFiles, plan_file_name
+from tctp_bridge.pipeline.saving import RunFiles
 from tctp_bridge.pipeline.selection import parse_selector
 from tctp_bridge.reports.audience import view_of
 from tctp_bridge.reports.page import report_page

@@ -11,9 +11,9 @@ from typing import Any, TypeAlias
 import tctp_bridge
 from tctp_bridge.model.result import Result, document_of
 from tctp_bridge.model.units import MINUTES_PER_DAY, finish_day, show_instant, show_money, to_date
+from tctp_bridge.pipeline.output import Output
 from tctp_bridge.pipeline.prices import NO_DEADLINE, with_markup
 from tctp_bridge.pipeline.results import recorded_output
-from tctp_bridge.pipeline.saving import Output
 from tctp_bridge.pipeline.settings import Settings
 from tctp_bridge.reports.audience import view_of
 from tctp_bridge.reports.page.figures import figures_of, priced_figures_of, prices_of, quoted_figures_of

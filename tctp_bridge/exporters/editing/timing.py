@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tctp_bridge.model.calendar import Calendar
-from tctp_bridge.model.units import Instant
+from tctp_bridge.model.units import MINUTES_PER_DAY, Instant
 
 Period: TypeAlias = tuple[Instant, Instant]
 
@@ -20,11 +20,14 @@ class CachedCalendar:
     def worked(self, instant: Instant) -> int:
         """Return the working minutes from the origin to the instant."""
         if instant not in self._worked:
-            self._worked[instant] = self.calendar.work_between(self._origin, instant)
+            if (monday := instant - instant % (7 * MINUTES_PER_DAY)) == instant:
+                self._worked[instant] = self.calendar.work_between(self._origin, instant)
+            else:  # the long way from the origin is gone once for each week
+                self._worked[instant] = self.worked(monday) + self.calendar.work_between(monday, instant)
         return self._worked[instant]
 
     def between(self, start: Instant, finish: Instant) -> int:
-        return self.worked(finish) - self.worked(start)
+        return 0 if start == finish else self.worked(finish) - self.worked(start)
 
 
 class CachedCalendars(dict[Calendar, CachedCalendar]):

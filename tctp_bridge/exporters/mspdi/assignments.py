@@ -18,6 +18,7 @@ from tctp_bridge.exporters.mspdi.timephased import (
     with_idle_rows,
 )
 from tctp_bridge.exporters.mspdi.tree import MspdiTree
+from tctp_bridge.formats.editing import add_to_each
 from tctp_bridge.formats.mspdi import NO_RESOURCE, TENTHS
 from tctp_bridge.model.calendar import ROUND_THE_CLOCK
 
@@ -77,6 +78,8 @@ def carry_along(
                 own.old[0] if own.old and not _starts_apart(assignment, step) else assignment.date("Start")
             )
             carry(assignment, step, own, own.period(start, assignment.date("Finish")))
+            if is_placeholder:
+                continue
             by_dates = own.old is not None and (step.activity.started or not step.activity.is_leaf)
             units_factor = own.units_factor if by_dates else step.units_factor
         else:
@@ -130,6 +133,9 @@ def carry(assignment: MspdiRow, step: Step, move: Move, period: Period) -> None:
         assignment.set_number("WorkContour", CONTOURED)  # round the clock, flat rows may just skip nights
     if not shape and move.gaps and period == move.new:
         shape = even_shape(move)
+    if not shape and _needs_no_rows(assignment, step):
+        _write_period(assignment, step, move, period)
+        return
     # Overtime takes no working time, and has no rows.
     work = assignment.span("Work") - assignment.span("ActualWork") - assignment.span("RemainingOvertimeWork")
     place(assignment, step, move, period, spread(max(work, 0), shape, period))
@@ -155,25 +161,37 @@ def even_shape(move: Move) -> list[Piece]:
 
 def place(assignment: MspdiRow, step: Step, move: Move, period: Period, pieces: list[Piece]) -> None:
     """Give the remaining work its dates and its rows."""
+    _write_period(assignment, step, move, period)
+    if len(pieces) < 2 and _needs_no_rows(assignment, step):
+        return
+    drop_rows(assignment, REMAINING_WORK)
+    if pieces:
+        rows = with_idle_rows(pieces, move.new_clock)
+        markup = rows_markup(REMAINING_WORK, str(int(assignment.number("UID"))), rows)
+        add_to_each([assignment], "TimephasedData", [markup])
+
+
+def _needs_no_rows(assignment: MspdiRow, step: Step) -> bool:
+    """Tell whether Project spreads the assignment's work itself, if that is even."""
+    return not (
+        step.activity.workloads or "TimephasedData" in assignment.names or "ActualStart" in assignment.names
+    )
+
+
+def _write_period(assignment: MspdiRow, step: Step, move: Move, period: Period) -> None:
     start, finish = period
     if assignment.date("ActualStart") is None:
         assignment.set_date("Start", start)
         assignment.refresh_date("Stop", start)
         assignment.refresh_date("Resume", start)
-        waits = max(TENTHS * move.new_clock.between(step.start, start), 0)
-        assignment.set_number("LevelingDelay", min(assignment.number("LevelingDelay"), waits))
-        assignment.set_number("Delay", waits - assignment.number("LevelingDelay"))
+        if start != step.start or assignment.number("LevelingDelay") or assignment.number("Delay"):
+            waits = max(TENTHS * move.new_clock.between(step.start, start), 0)
+            assignment.set_number("LevelingDelay", min(assignment.number("LevelingDelay"), waits))
+            assignment.set_number("Delay", waits - assignment.number("LevelingDelay"))
     elif (resume := assignment.date("Resume")) is not None and move.new_clock.between(resume, start):
         assignment.set_date("Resume", start)
         assignment.set_number("WorkContour", CONTOURED)
     assignment.set_date("Finish", finish)
-    is_even = len(pieces) < 2 and not step.activity.workloads
-    if is_even and "TimephasedData" not in assignment and "ActualStart" not in assignment:
-        return  # Project spreads even work itself
-    drop_rows(assignment, REMAINING_WORK)
-    if pieces:
-        rows = with_idle_rows(pieces, move.new_clock)
-        assignment.add(rows_markup(REMAINING_WORK, str(int(assignment.number("UID"))), rows))
 
 
 def _fit_units(tree: MspdiTree, assignment: MspdiRow, units_factor: float) -> None:

@@ -12,6 +12,7 @@ from tctp_bridge.model.errors import InputError
 from tctp_bridge.model.notices import Worded, refusal, with_option
 
 SLOTS = range(11)
+_VARIANCES = ("WorkVariance", "StartVariance", "CostVariance")
 
 
 def taken_slots(root: Element) -> set[int]:
@@ -51,15 +52,20 @@ def save_baseline(totals: Totals, slot: int) -> None:
         (totals.resources, _amounts),
     )
     for (loads, fields_of), kind in zip(groups, _kinds(slot), strict=True):
-        earlier = [row.all("Baseline") for row in loads]
-        markups = (_markup(row, slot, fields_of(row), kind, load) for row, load in loads.items())
-        for (row, load), others, added in zip(
-            loads.items(), earlier, add_to_each(list(loads), markups), strict=True
-        ):
-            if higher := [baseline for baseline in others if _slot_of(baseline) > slot]:
-                higher[0].addprevious(added[0])
-            if "WorkVariance" in row or "StartVariance" in row or "CostVariance" in row:
+        rows = list(loads)
+        higher = {row: each for row in rows if "Baseline" in row and (each := _higher(row, slot))}
+        markups = [f"<Baseline><Number>{slot}</Number>{fields_of(row)}</Baseline>" for row in rows]
+        add_to_each(rows, "Baseline", markups)
+        add_to_each(rows, "TimephasedData", [_spread_markup(row, kind, load) for row, load in loads.items()])
+        for row, baselines in higher.items():
+            baselines[0].addprevious(row.all("Baseline")[-1])
+        for row, load in loads.items():
+            if not row.names.keys().isdisjoint(_VARIANCES):
                 _refresh_variances(row, load)
+
+
+def _higher(row: MspdiRow, slot: int) -> list[Element]:
+    return [baseline for baseline in row.all("Baseline") if _slot_of(baseline) > slot]
 
 
 def _kinds(slot: int) -> tuple[int, int, int]:
@@ -74,8 +80,9 @@ def _slot_of(baseline: Element) -> int:
 
 
 def _dates(row: MspdiRow) -> str:
-    period = period_of(row)
-    return f"<Start>{date_text(period[0])}</Start><Finish>{date_text(period[1])}</Finish>" if period else ""
+    if (period := period_of(row)) is None:
+        return ""
+    return f"<Start>{date_text(period[0])}</Start><Finish>{date_text(period[1])}</Finish>"
 
 
 def _amounts(row: MspdiRow) -> str:
@@ -94,13 +101,10 @@ def _task_fields(row: MspdiRow) -> str:
     ) + (f"<FixedCost>{number_text(fixed_cost)}</FixedCost>" if fixed_cost else "")
 
 
-def _markup(row: MspdiRow, slot: int, fields: str, work_kind: int, load: Load) -> str:
+def _spread_markup(row: MspdiRow, work_kind: int, load: Load) -> str:
     uid = str(int(row.number("UID")))
-    work, cost = (
-        rows_markup(work_kind, uid, load.work),
-        rows_markup(work_kind + 1, uid, load.cost, is_cost=True),
-    )
-    return f"<Baseline><Number>{slot}</Number>{fields}</Baseline>{work}{cost}"
+    work = rows_markup(work_kind, uid, load.work) if load.work else ""
+    return work + rows_markup(work_kind + 1, uid, load.cost, is_cost=True) if load.cost else work
 
 
 def _refresh_variances(row: MspdiRow, load: Load) -> None:

@@ -1,8 +1,11 @@
 """The order and spelling of MS Project's fields."""
 
+from itertools import pairwise
+
 from tctp_bridge.formats.editing import XmlEditor, listed
 from tctp_bridge.formats.mspdi import seconds_of, span_text
-from tctp_bridge.formats.xml import Element, local_name
+from tctp_bridge.formats.values import remembered
+from tctp_bridge.formats.xml import Element
 
 PROJECT_SUMMARY = "0"
 
@@ -48,21 +51,25 @@ RESOURCE = listed("""
 """)
 
 
+@remembered
+def _seconds_in(text: str | None) -> int:
+    return seconds_of((text or "").strip())
+
+
 class MspdiRow(XmlEditor):
     """A task, resource or assignment. Work and durations are seconds: Project keeps parts of minutes."""
 
     __slots__ = ()
 
     def span(self, name: str) -> int:
-        field = self._fields.get(name)
-        return 0 if field is None else seconds_of((field.text or "").strip())
+        return _seconds_in(self._text(name))
 
     def set_span(self, name: str, seconds: int) -> None:
         if self.span(name) != seconds:
             self.set(name, span_text(seconds))
 
     def refresh_span(self, name: str, seconds: int) -> None:
-        if name in self:
+        if name in self.names:
             self.set_span(name, seconds)
 
     def set_work(self, work: int, actual: int) -> None:
@@ -88,8 +95,7 @@ class TaskRow(MspdiRow):
 
     def __init__(self, element: Element) -> None:
         super().__init__(element, _TASK_BY_SCHEMA)
-        follower = self._fields["Duration"].getnext() if "Duration" in self._fields else None
-        if follower is not None and local_name(follower) == "ManualStart":
+        if ("Duration", "ManualStart") in pairwise(self.names):
             self._order = _TASK_AS_SAVED
 
 

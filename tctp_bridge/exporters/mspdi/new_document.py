@@ -1,7 +1,6 @@
 """An MS Project document for a schedule that came as an activity table."""
 
 from collections import defaultdict
-from xml.sax.saxutils import escape
 
 from tctp_bridge.exporters.editing.identity import derived_guid
 from tctp_bridge.exporters.mspdi.calendars import calendar_markup
@@ -25,7 +24,7 @@ from tctp_bridge.formats.mspdi import (
     span_text,
 )
 from tctp_bridge.formats.values import date_text, number_text, time_text
-from tctp_bridge.formats.xml import xml_text
+from tctp_bridge.formats.xml import escape, xml_text
 from tctp_bridge.model.document import Document
 from tctp_bridge.model.schedule import Activity, ConstraintType, Link, Schedule
 

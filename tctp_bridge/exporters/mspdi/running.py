@@ -16,7 +16,7 @@ def running_assignments(tree: MspdiTree, task: MspdiRow, step: Step) -> dict[Msp
     """Return the assignments that run with a summary, and what each consumes. Call it before it gets new dates."""
     return {
         row: consumption
-        for row in (tree.assignments[step.activity.source_id] if step.activity.running_rate else ())
+        for row in tree.assignments[step.activity.source_id]
         if (resource := tree.resource_of(row)) is not None
         and (consumption := ms_project_consumption(task, row, resource.element, step.calendar))
     }

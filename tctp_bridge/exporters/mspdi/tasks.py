@@ -23,16 +23,17 @@ from tctp_bridge.formats.xml import xml_text
 from tctp_bridge.model.schedule import ConstraintType
 from tctp_bridge.model.units import Cents, show_money
 
+_START, _FINISH = ("Start", "ManualStart", "StartText"), ("Finish", "ManualFinish", "FinishText")
 _UNITS = range(3, 13)  # minutes to months; each even code is the elapsed form of the one before
 
 
 def write_dates(task: MspdiRow, step: Step, clock: CachedCalendar) -> None:
     activity = step.activity
-    for name, instant in (("Start", step.start), ("Finish", step.finish)):
+    for (name, manual, as_text), instant in ((_START, step.start), (_FINISH, step.finish)):
         if task.date(name) != instant:
             task.set_date(name, instant)
-            task.refresh_date("Manual" + name, instant)
-            task.drop(name + "Text")
+            task.refresh_date(manual, instant)
+            task.drop(as_text)
     started = task.date("ActualStart") is not None
     task.set_date("EarlyStart", step.start)  # as late as possible moves the early dates too
     task.set_date("EarlyFinish", step.finish)
@@ -148,13 +149,15 @@ def _duration_format(code: int, elapsed: bool) -> int:
 def state_zeros(task: MspdiRow, assignments: Iterable[MspdiRow]) -> None:
     """Write the zero durations and work that converted files leave out. MPXJ cannot schedule a file without them."""
     for assignment in assignments:
-        if "Work" not in assignment and not (
+        if "Work" not in assignment.names and not (
             assignment.span("ActualWork") or assignment.span("RemainingWork")
         ):
             assignment.set("Work", span_text(0))
-        if "RemainingWork" not in assignment and assignment.span("Work") == assignment.span("ActualWork"):
+        if "RemainingWork" not in assignment.names and assignment.span("Work") == assignment.span(
+            "ActualWork"
+        ):
             assignment.set("RemainingWork", span_text(0))
-    if "Duration" in task and "ActualDuration" in task and "RemainingDuration" in task:
+    if task.names.keys() >= {"Duration", "ActualDuration", "RemainingDuration"}:
         return
     whole, done = task.span("Duration"), task.span("ActualDuration")
     zero = {

@@ -78,9 +78,8 @@ def spread(total: float, shape: Sequence[Piece], period: Period) -> list[Piece]:
     """Spread an amount in the proportions of `shape`, or evenly over the period if that is empty."""
     if not total:
         return []
-    whole = sum(piece.amount for piece in shape)
-    if not whole:
-        return [Piece(*period, total)]
+    if not shape or not (whole := sum([piece.amount for piece in shape])):
+        return [Piece(period[0], period[1], total)]
     return [Piece(start, finish, total * amount / whole) for start, finish, amount in shape]
 
 
@@ -98,10 +97,11 @@ def combine(pieces: list[Piece], clock: CachedCalendar) -> list[Piece]:
         return pieces
     rate_change: dict[int, float] = defaultdict(float)
     lumps: dict[int, float] = defaultdict(float)
-    worked = {instant: clock.worked(instant) for piece in pieces for instant in piece[:2]}
+    starts, finishes, _ = zip(*pieces, strict=True)
+    worked = {instant: clock.worked(instant) for instant in sorted({*starts, *finishes})}
     # Many instants share a mark of working time: a row closes at the first, and the next opens at the last.
-    opens = {worked[instant]: instant for instant in sorted(worked)}
-    closes = {worked[instant]: instant for instant in sorted(worked, reverse=True)}
+    opens = dict(zip(worked.values(), worked, strict=True))
+    closes = dict(zip(reversed(worked.values()), reversed(worked), strict=True))
     for start, finish, amount in pieces:
         first, last = worked[start], worked[finish]
         if last > first:

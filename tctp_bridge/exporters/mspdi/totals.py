@@ -18,7 +18,7 @@ from tctp_bridge.exporters.mspdi.timephased import (
     read_work,
     spread,
 )
-from tctp_bridge.exporters.mspdi.tree import MspdiTree
+from tctp_bridge.exporters.mspdi.tree import MspdiTree, works
 
 
 @dataclass(slots=True)
@@ -35,7 +35,8 @@ class Load:
             self.work += other.work
 
     def settle(self) -> None:
-        self.work, self.cost = combine(self.work, self.clock), combine(self.cost, self.clock)
+        if len(self.work) > 1 or len(self.cost) > 1:
+            self.work, self.cost = combine(self.work, self.clock), combine(self.cost, self.clock)
 
 
 @dataclass(slots=True)
@@ -109,7 +110,8 @@ class Totals:
         tree, period = self._tree, (step.start, step.finish)
         labour, carried, shape = 0, 0, []
         for assignment in tree.assignments[step.activity.source_id]:
-            resource, is_labour = tree.resource_of(assignment), tree.is_labour(assignment)
+            resource = tree.resource_of(assignment)
+            is_labour = resource is not None and works(resource)
             own = self.assignments[assignment] = _assignment_load(assignment, resource, period, load.clock)
             load.add(own, with_work=is_labour)
             labour += assignment.span("Work") if is_labour else 0
@@ -133,12 +135,11 @@ def period_of(row: MspdiRow) -> Period | None:
 def _assignment_load(
     assignment: MspdiRow, resource: MspdiRow | None, task_period: Period, clock: CachedCalendar
 ) -> Load:
-    period, shape = period_of(assignment) or task_period, []
-    if assignment.number("WorkContour") or "ActualStart" in assignment:
+    period, work, shape = period_of(assignment) or task_period, assignment.span("Work"), []
+    if assignment.number("WorkContour") or "ActualStart" in assignment.names:
         shape = combine(read_work(assignment, (REMAINING_WORK, ACTUAL_WORK, ACTUAL_OVERTIME)), clock)
-    work = assignment.span("Work")
-    if abs(sum(piece.amount for piece in shape) - work) > 60:  # rows for only a part of the work
-        shape = []
+        if abs(sum(piece.amount for piece in shape) - work) > 60:  # rows for only a part of the work
+            shape = []
     accrual = "" if resource is None else resource.text("AccrueAt")
     cost = accrue(round(assignment.number("Cost")), accrual, shape, period)
     return Load(clock, spread(work, shape, period), cost)

@@ -46,17 +46,22 @@ from tctp_bridge.model.rules.workloads import follows_workloads
 from tctp_bridge.model.schedule import Activity, Kind, Schedule
 
 
+def prepare(root: Element) -> set[int]:
+    """Do to the tree what every plan needs, and return the baselines that are in use."""
+    drop_placeholder_dates(root)
+    return baseline.taken_slots(root)
+
+
 def write_plan(
     root: Element,
+    taken: set[int],
     plan: DatedPlan,
     slot: int | None,
     remark: str,
     resources: Sequence[ResourceTerms],
     warnings: list[str],
 ) -> int:
-    """Write the plan into the tree, in place, as the live schedule and as a baseline. Returns that one's slot."""
-    drop_placeholder_dates(root)
-    taken = baseline.taken_slots(root)
+    """Write the plan into a prepared tree, as the live schedule and as a baseline. Returns that one's slot."""
     slot, tree = baseline.choose_slot(taken, slot), MspdiTree(root)
     if slot in taken:
         warnings.append(
@@ -166,18 +171,15 @@ def _write_task(
     activity, mode = step.activity, step.mode
     task = tree.tasks[activity.source_id]
     move = move_of(task, tree.assignments[activity.source_id], step, clocks)
-    running = running_assignments(tree, task, step)
+    running = running_assignments(tree, task, step) if activity.running_rate else {}
     write_dates(task, step, move.new_clock)
     if step.new_calendar and activity.actual_start is not None:
         restate_progress(task, step, activity.actual_start)
     elif activity.is_leaf:
         write_waiting(task, step, move)
     if (demands := step.demands) is None:
-        moves = (
-            own_moves(tree.assignments[activity.source_id], step, clocks)
-            if move.shifts or step.changed
-            else {}
-        )
+        can_move_apart = activity.workloads and (move.shifts or step.changed)
+        moves = own_moves(tree.assignments[activity.source_id], step, clocks) if can_move_apart else {}
         if moves and not activity.started:
             step = step._replace(remaining_duration=worked_minutes(moves))
         carry_along(tree, task, step, move, moves, running)
@@ -223,7 +225,8 @@ def _write_remark(tree: MspdiTree, remark: str) -> None:
     if remark and PROJECT_SUMMARY not in tree.tasks:
         fields = tags(UID=0, ID=0, Type=1, IsNull=0, WBS=0, OutlineNumber=0, OutlineLevel=0, Summary=1)
         element = tree.append("Tasks", tags(Task=fields))
-        element.getparent().insert(0, element)
+        if (first := children(element.getparent(), "Task")[0]) is not element:
+            first.addprevious(element)
         tree.tasks[PROJECT_SUMMARY] = TaskRow(element)
     if PROJECT_SUMMARY in tree.tasks:
         write_note(tree.tasks[PROJECT_SUMMARY], "Plan:", remark)

@@ -1,14 +1,15 @@
 """Saves the live project as a BaselineProject, shaped like those that P6 saves."""
 
+from collections.abc import Sequence
 from functools import cache
 from itertools import count
 
 from tctp_bridge.exporters.editing.lengths import cut_notice
 from tctp_bridge.exporters.pmxml.assignments import actual
 from tctp_bridge.exporters.pmxml.tree import PmxmlTree, editor_of
-from tctp_bridge.formats.editing import XmlEditor, listed
+from tctp_bridge.formats.editing import UNORDERED, XmlEditor, listed
 from tctp_bridge.formats.pmxml import LINK_ENDS, LONGEST, nested_rank, version_of
-from tctp_bridge.formats.xml import Element, children, local_name, text_of, xml_text
+from tctp_bridge.formats.xml import Element, children, local_name, objects_in, text_of, xml_text
 from tctp_bridge.model.schedule import Program
 
 _ID_LENGTH, _NAME_LENGTH = LONGEST["BaselineProject", "Id"], LONGEST["BaselineProject", "Name"]
@@ -117,37 +118,43 @@ def _renumber(tree: PmxmlTree, copy: Element) -> None:
     fresh = {("Project", tree.project_id): tree.next_id()}
     if top := text_of(copy, "WBSObjectId"):  # the project's own node, which has no element
         fresh["WBS", top] = tree.next_id()
-    for element in copy.iterchildren("{*}*"):
-        if len(element) and (object_id := text_of(element, "ObjectId")):
+    for element in objects_in(copy):
+        if object_id := text_of(element, "ObjectId"):
             fresh[local_name(element), object_id] = tree.next_id()
-    kinds = sorted({kind for kind, _ in fresh}, key=len, reverse=True)
+    kinds, guids = sorted({kind for kind, _ in fresh}, key=len, reverse=True), count()
+    new_guid = tree.guid_maker(fresh["Project", tree.project_id])
 
     @cache
-    def kind_meant(owner: str, field: str) -> str | None:
-        stem = field.rpartition("}")[2].removesuffix("ObjectId")
-        owner = owner.rpartition("}")[2]
-        if stem in ("", "Parent"):
-            return owner.removeprefix("Baseline")
-        if stem == "CodeType":
-            return owner + "Type"
-        return next((kind for kind in kinds if stem.endswith(kind)), None)
+    def survey(holder: str, owner: str, names: tuple[str, ...]) -> list[tuple[str, str]]:
+        """Return the owner's fields that refer to objects, each with the kind of those."""
+        return [
+            (name, _kind_meant(holder, owner, name, kinds)) for name in names if name.endswith("ObjectId")
+        ]
 
-    for field in copy.iter("{*}*"):
-        tag = field.tag
-        if tag.endswith("ObjectId") and field.text:
-            owner = field.getparent()
-            kind = kind_meant(owner.tag, tag) or _code_kind(owner, tag)
-            field.text = fresh.get((kind, field.text.strip()), field.text)
-    for number, field in enumerate(copy.iter("{*}GUID")):
-        if field.text:
-            field.text = tree.guid(fresh["Project", tree.project_id], number)
+    def visit(holder: str, element: Element) -> None:
+        owner, own_name = XmlEditor(element, UNORDERED), local_name(element)
+        for name, kind in survey(holder, own_name, tuple(owner.names)):
+            if object_id := fresh.get((kind, owner.text(name))):
+                owner.set(name, object_id)
+        if "GUID" in owner:
+            number = next(guids)
+            if owner.text("GUID"):
+                owner.set("GUID", new_guid(number))
+        for each in objects_in(element):
+            visit(own_name, each)
+
+    visit("", copy)
 
 
-def _code_kind(owner: Element, tag: str) -> str:
-    """Return the kind of object that a Code's field refers to, which depends on what holds the Code."""
-    if local_name(owner) != "Code":
-        return ""
-    return local_name(owner.getparent()) + ("CodeType" if tag.endswith("TypeObjectId") else "Code")
+def _kind_meant(holder: str, owner: str, field: str, kinds: Sequence[str]) -> str:
+    """Return the kind of object that a field refers to. For a Code's, that depends on what holds the Code."""
+    stem = field.removesuffix("ObjectId")
+    if stem in ("", "Parent"):
+        return owner.removeprefix("Baseline")
+    if stem == "CodeType":
+        return owner + "Type"
+    of_code = holder + ("CodeType" if stem.endswith("Type") else "Code") if owner == "Code" else ""
+    return next((kind for kind in kinds if stem.endswith(kind)), of_code)
 
 
 def _plan_what_is_current(owner: XmlEditor) -> None:

@@ -1,12 +1,14 @@
 """A P6 document, indexed once for one of its projects."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import count
 
-from tctp_bridge.exporters.editing.identity import derived_guid
-from tctp_bridge.formats.editing import FieldOrder, XmlEditor, tags
-from tctp_bridge.formats.pmxml import nested_rank, root_rank
+from tctp_bridge.exporters.editing.identity import guid_maker
+from tctp_bridge.formats.drafts.draft import FieldOrder
+from tctp_bridge.formats.editing import XmlEditor
+from tctp_bridge.formats.pmxml import first_free_object_id, nested_rank, root_rank
 from tctp_bridge.formats.xml import Element, children, text_of
 
 
@@ -33,10 +35,7 @@ class PmxmlTree:
         self.activities = self.by_id("Activity")
         self.assignments = self._by_activity("ResourceAssignment")
         self.expenses = self._by_activity("ActivityExpense")
-        used = (
-            element.text.strip() for element in root.iter("{*}ObjectId", "{*}WBSObjectId") if element.text
-        )
-        self._ids = count(first_id or max((int(text) for text in used if text.isdecimal()), default=0) + 1)
+        self._ids = count(first_id or first_free_object_id(root))
         self._seed = seed  # tells this file's new objects from those of other plans
 
     def by_id(self, name: str) -> dict[str, XmlEditor]:
@@ -47,13 +46,16 @@ class PmxmlTree:
         return str(next(self._ids))
 
     def guid(self, *parts: object) -> str:
-        return (
-            "{" + derived_guid(self.project.text("GUID"), self.project.text("Id"), self._seed, *parts) + "}"
-        )
+        return self.guid_maker(*parts[:-1])(parts[-1])
+
+    def guid_maker(self, *parts: object) -> Callable[[object], str]:
+        """Return a quick way to the `guid` of these parts and one more."""
+        derive = guid_maker(self.project.text("GUID"), self.project.text("Id"), self._seed, *parts)
+        return lambda last: "{" + derive(last) + "}"
 
     def create(self, holder: XmlEditor, name: str, **fields: object) -> XmlEditor:
         """Create an object with a fresh ObjectId. A field given as None is nil."""
-        created = editor_of(holder.add(tags(**{name: ""}))[0])
+        created = editor_of(holder.add_empty(name))
         for field, value in {"ObjectId": self.next_id(), **fields}.items():
             if value is None:
                 created.set_nil(field)

@@ -30,6 +30,11 @@ from tctp_bridge.model.units import Instant
 from tctp_bridge.model.wording import some
 
 
+def prepare(root: Element, project_id: str) -> None:
+    """Do to the tree what every plan of the project needs."""
+    isolate(root, find_project(root, project_id, "The schedule"))
+
+
 def write_plan(
     root: Element,
     plan: DatedPlan,
@@ -38,9 +43,8 @@ def write_plan(
     resources: Sequence[ResourceTerms],
     warnings: list[str],
 ) -> str:
-    """Write the plan into the tree, in place, as the live project and its current baseline. Returns that one's name."""
+    """Write the plan into a prepared tree, as the live project and its current baseline. Returns that one's name."""
     project = find_project(root, plan.schedule.project_id, "The schedule")
-    isolate(root, project)
     tree = write_live_plan(root, project, plan, title, remark, resources, warnings)
     name = save_baseline(tree, title, warnings)
     if XSI not in root.nsmap.values():

@@ -1,12 +1,16 @@
 """What an editor changed in the PMXML of an XER file, as edits to its cells."""
 
+from functools import cached_property
+from itertools import compress
+from operator import ne
 from typing import TypeAlias
 
+from tctp_bridge.formats.drafts.draft import XmlDraft
 from tctp_bridge.formats.pmxml import own_projects
 from tctp_bridge.formats.xer.from_pmxml import RowMaker, cell_of, records_of
 from tctp_bridge.formats.xer.tables import LINE, Xer, XerEdits, XerRow
 from tctp_bridge.formats.xer.vocabulary import KEYS, TableMap, target_of
-from tctp_bridge.formats.xml import SOURCE_LINE, Element, texts_of
+from tctp_bridge.formats.xml import SOURCE_LINE, texts_of
 
 # The plan's dates and cost rest on these, which every version of P6 has. A file that lacks one gains it.
 _INPUTS = {
@@ -25,12 +29,12 @@ RecordsByLine: TypeAlias = dict[str, tuple[TableMap, dict[str, str]]]
 """Each element's table and fields, by the line of its row."""
 
 
-def records_by_line(root: Element) -> RecordsByLine:
-    return {element.get(SOURCE_LINE): (table, texts_of(element)) for table, element in records_of(root)}
+def records_by_line(root: XmlDraft) -> RecordsByLine:
+    return {element.get(SOURCE_LINE): (table, element.texts) for table, element in records_of(root)}
 
 
 class TreeChanges:
-    def __init__(self, xer: Xer, root: Element, before: RecordsByLine) -> None:
+    def __init__(self, xer: Xer, root: XmlDraft, before: RecordsByLine) -> None:
         """Compare an edited tree with the records that it had before."""
         self._xer, self._root, self._before = xer, root, before
         self._never_empty: dict[str, list[str]] = {}
@@ -41,17 +45,21 @@ class TreeChanges:
         }
 
     def edits(self) -> XerEdits:
-        edits, maker, unseen = XerEdits(), RowMaker(self._root), dict(self._before)
+        edits, unseen = XerEdits(), dict(self._before)
         for table, element in records_of(self._root):
             if (line := element.get(SOURCE_LINE)) is None:
                 edits.added[table.table].append(
-                    self._fitted(table, self._completed(table, maker.row(table, element)))
+                    self._fitted(table, self._completed(table, self._maker.row(table, element)))
                 )
-            elif cells := self._fitted(table, _differences(table, unseen.pop(line)[1], texts_of(element))):
+            elif cells := self._fitted(table, _differences(table, unseen.pop(line)[1], element.texts)):
                 edits.changed[line] = cells
         edits.removed = set(unseen) | self._dependants(unseen)
         self._spare_late_dates(edits)
         return edits
+
+    @cached_property
+    def _maker(self) -> RowMaker:
+        return RowMaker(self._root)
 
     def _fitted(self, table: TableMap, row: XerRow) -> XerRow:
         """Return the row without the columns that this file's table lacks."""
@@ -113,16 +121,17 @@ class TreeChanges:
         for line, cells in edits.changed.items():
             table, fields = self._before[line]
             edits.changed[line] = {
-                column: cell for column, cell in cells.items() if table.fields[column] not in fields
+                column: cell for column, cell in cells.items() if not fields.get(table.fields[column])
             }
 
 
 def _differences(table: TableMap, before: dict[str, str], after: dict[str, str]) -> XerRow:
     if before == after:
         return {}
+    names = table.fields.values()
+    touched = compress(table.fields.items(), map(ne, map(before.get, names), map(after.get, names)))
     return {
         column: cell
-        for column, field in table.fields.items()
-        if before.get(field) != after.get(field)
-        and (cell := cell_of(column, after.get(field, ""))) != cell_of(column, before.get(field, ""))
+        for column, field in touched
+        if (cell := cell_of(column, after.get(field, "").strip())) != cell_of(column, before.get(field, ""))
     }

@@ -1,12 +1,8 @@
 """Leaves one project in an XER file, with all that it refers to."""
 
-from dataclasses import replace
-
-from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.formats.xer.projects import exported_projects
-from tctp_bridge.formats.xer.tables import LINE, Xer, XerEdits, XerRow, parse_xer
+from tctp_bridge.formats.xer.tables import LINE, Xer, XerEdits, XerRow
 from tctp_bridge.formats.xer.vocabulary import KEYS, LAYOUT, target_of
-from tctp_bridge.model.document import Document
 
 
 def isolate(xer: Xer, project_id: str) -> None:
@@ -15,14 +11,6 @@ def isolate(xer: Xer, project_id: str) -> None:
     stubs = {row.get("proj_short_name") for row in xer.rows("PROJECT")} - set(exported)
     if len(exported) > 1 or project_id in stubs:
         _remove_other_projects(xer, proj_id_of(xer, project_id))
-
-
-@collector_paused()
-def isolated(document: Document, project_id: str, place: str) -> Document:
-    """Return an XER with only a project that is known to be in it."""
-    xer = parse_xer(document.content, place, document.encoding, [])
-    isolate(xer, project_id)
-    return replace(document, content=xer.content())
 
 
 def proj_id_of(xer: Xer, project_id: str) -> str:

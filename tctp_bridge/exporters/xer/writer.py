@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from copy import deepcopy
 from itertools import pairwise
 
 from tctp_bridge.exporters.pmxml.writer import write_live_plan
@@ -28,8 +27,8 @@ class XerWriter:
         self.project_id = project_id
         self._first_id = first_free_id(xer)  # before the other projects go: they may be in the same database
         isolate(xer, project_id)
-        self._xer, self._root = xer, pmxml_to_edit(xer, _EDITED_TABLES)
-        self._before = records_by_line(self._root)
+        self._xer, self._master = xer, pmxml_to_edit(xer, _EDITED_TABLES)
+        self._before = records_by_line(self._master.copy())
 
     def write(
         self,
@@ -39,7 +38,7 @@ class XerWriter:
         resources: Sequence[ResourceTerms],
         warnings: list[str],
     ) -> bytes:
-        xer, root = self._xer.copy(), deepcopy(self._root)
+        xer, root = self._xer.copy(), self._master.copy()
         project = find_project(root, self.project_id, "The schedule")
         write_live_plan(root, project, plan, title, remark, resources, warnings, self._first_id)
         xer.edit(TreeChanges(xer, root, self._before).edits(), LAYOUT, warnings)
@@ -49,8 +48,8 @@ class XerWriter:
 @contextmanager
 def editing_as_pmxml(xer: Xer, warnings: list[str]) -> Iterator[Element]:
     """Yield the tables as a PMXML tree, and write what the block changes in it back into their cells."""
-    root = pmxml_to_edit(xer, _EDITED_TABLES)
-    before = records_by_line(root)
+    master = pmxml_to_edit(xer, _EDITED_TABLES)
+    root, before = master.copy(), records_by_line(master.copy())
     yield root
     xer.edit(TreeChanges(xer, root, before).edits(), LAYOUT, warnings)
 

@@ -6,7 +6,8 @@ from functools import cache
 
 from lxml import etree
 
-from tctp_bridge.formats.editing import FieldOrder, XmlEditor
+from tctp_bridge.formats.drafts.draft import FieldOrder
+from tctp_bridge.formats.editing import XmlEditor
 from tctp_bridge.formats.java.library import mpxj
 from tctp_bridge.formats.java.runtime import java_class
 from tctp_bridge.formats.xml import Element, local_name

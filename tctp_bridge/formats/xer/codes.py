@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tctp_bridge.formats.pmxml import LINK_NAMES
-from tctp_bridge.formats.values import instant_of, number_text
+from tctp_bridge.formats.values import instant_of, number_text, remembered
 from tctp_bridge.formats.xer.cells import is_date, is_number
 from tctp_bridge.model.units import show_instant
 
@@ -182,6 +182,7 @@ def date_field(cell: str) -> str:
     return cell and cell.replace(" ", "T") + ":00"
 
 
+@remembered
 def _date_cell(text: str) -> str:
     instant = instant_of(text)
     return "" if instant is None else show_instant(instant)

@@ -81,8 +81,7 @@ class RowMaker:
     def __init__(self, root: Element) -> None:
         self._root = root
         projects = children(root, "Project")
-        used = (each.text or "" for each in root.iter("{*}ObjectId", "{*}WBSObjectId"))
-        self._ids = count(max((int(text) for text in used if text.strip().isdecimal()), default=0) + 1)
+        self._ids = count(pmxml.first_free_object_id(root))
         self._projects = {project: texts_of(project) for project in projects}
         for fields in self._projects.values():
             fields["WBSObjectId"] = fields.get("WBSObjectId") or str(next(self._ids))

@@ -1,15 +1,21 @@
 """An XER file's rows as PMXML elements. A row that belongs to nothing in the file is left out."""
 
 import re
+from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Collection, Container, Mapping
+from collections.abc import Callable, Collection, Container, Mapping, Sequence
 from functools import cache
-from xml.sax.saxutils import escape
+from itertools import compress, repeat
+from operator import getitem
+from sys import intern
+from typing import Generic, TypeVar
 
 from lxml import etree
 
 from tctp_bridge.formats import pmxml
-from tctp_bridge.formats.editing import XSI, tags
+from tctp_bridge.formats.drafts.draft import NO_ATTRIBUTES, SharedDrafts, XmlDraft, drafts_of_markup
+from tctp_bridge.formats.drafts.master import Master
+from tctp_bridge.formats.editing import XSI, parse_to_edit, tags
 from tctp_bridge.formats.values import number_text
 from tctp_bridge.formats.xer.codes import CODES, INDICATORS, codec_of
 from tctp_bridge.formats.xer.derived import DerivedFields
@@ -26,7 +32,7 @@ from tctp_bridge.formats.xer.vocabulary import (
     TableMap,
     target_of,
 )
-from tctp_bridge.formats.xml import SOURCE_LINE, Element, xml_text
+from tctp_bridge.formats.xml import SOURCE_LINE, Element, escape, xml_text
 
 SCHEDULING_TABLES = (
     "CURRTYPE", "PROJECT", "SCHEDOPTIONS", "CALENDAR", "PROJWBS", "RSRC", "RSRCRATE", "ROLES", "ROLERATE",
@@ -37,11 +43,14 @@ SCHEDULING_TABLES = (
 _PLAIN = re.compile(r"[ -%'-;=?-~]*")
 _ALL: Mapping[str, Container[str]] = {}
 _ROOT = ("", "")
+_CLOSING = "</APIBusinessObjects>"
+_DISPLAY = TableMap("", "DisplayCurrency", GLOBAL, {}, {}, (), ())
+Made = TypeVar("Made")
 _AT_ACTIVITYS_WBS = ("TASKRSRC", "PROJCOST", "TASKMEMO", "TASKPROC")
 
 
 def whole_pmxml(xer: Xer) -> Element:
-    return _PmxmlBuilder(xer, MAPS, _ALL).root()
+    return _TreeBuilder(xer, MAPS, _ALL).root()
 
 
 def pmxml_to_read(xer: Xer, wanted: Mapping[str, Container[str]] = _ALL) -> Element:
@@ -49,12 +58,17 @@ def pmxml_to_read(xer: Xer, wanted: Mapping[str, Container[str]] = _ALL) -> Elem
 
     An element that `wanted` names gets only the fields listed for it.
     """
-    return _PmxmlBuilder(xer, SCHEDULING_TABLES, wanted, numbered=True).root()
+    return _TreeBuilder(xer, SCHEDULING_TABLES, wanted, numbered=True).root()
 
 
-def pmxml_to_edit(xer: Xer, tables: Collection[str]) -> Element:
-    """Build these tables' PMXML as `pmxml_to_read` does, but keep each empty cell as a field for an editor to fill."""
-    return _PmxmlBuilder(xer, tables, _ALL, numbered=True, blanks=True).root()
+def pmxml_master(xer: Xer) -> Master:
+    """Return what `whole_pmxml` does, indented, as drafts."""
+    return _DraftBuilder(xer, MAPS, _ALL).master()
+
+
+def pmxml_to_edit(xer: Xer, tables: Collection[str]) -> Master:
+    """Build these tables' PMXML as `pmxml_to_read` does, but as drafts, with each empty cell as a field to fill."""
+    return _DraftBuilder(xer, tables, _ALL, numbered=True, blanks=True).master()
 
 
 def declared_version(xer: Xer) -> pmxml.Version:
@@ -62,25 +76,31 @@ def declared_version(xer: Xer) -> pmxml.Version:
     return max(pmxml.parse_version(xer.version) or pmxml.FIRST_WITH_BASELINES, pmxml.FIRST_WITH_BASELINES)
 
 
-class _Markup(dict[str, str]):
-    """One field's markup by its cell, worked out once for each distinct cell."""
+class _Spellings(dict[str, str]):
+    """One field's text by its cell, worked out once for each distinct cell. It is empty where there is none."""
 
-    def __init__(
-        self, field: str, convert: Callable[[str], str], known: Container[str] | None, blank: str
-    ) -> None:
-        self._field, self._convert, self._known = field, convert, known
-        self[""] = blank
+    def __init__(self, field: str, convert: Callable[[str], str], known: Container[str] | None) -> None:
+        self.field, self._convert, self._known = intern(field), convert, known
+        self[""] = ""
 
     def __missing__(self, cell: str) -> str:
         text = self._convert(cell) if self._known is None or cell in self._known else ""
-        if not _PLAIN.fullmatch(text):
-            text = escape(xml_text(text))
-        self[cell] = markup = f"<{self._field}>{text}</{self._field}>" if text else self[""]
-        return markup
+        self[cell] = spelt = self._spelt(text if text.isprintable() else xml_text(text))
+        return spelt
+
+    def _spelt(self, text: str) -> str:
+        return text
 
 
-class _PmxmlBuilder:
-    """Builds PMXML as text and parses that once, which is several times quicker than building elements."""
+class _MarkupSpellings(_Spellings):
+    def _spelt(self, text: str) -> str:
+        return text and f"<{self.field}>{text if _PLAIN.fullmatch(text) else escape(text)}</{self.field}>"
+
+
+class _PmxmlBuilder(ABC, Generic[Made]):
+    """Settles which elements the rows make, and where. A subclass says what an element is `Made` as."""
+
+    _spellings: type[_Spellings]
 
     def __init__(
         self,
@@ -105,39 +125,53 @@ class _PmxmlBuilder:
         self._udf_types = (
             {row.get("udf_type_id"): row for row in xer.rows("UDFTYPE")} if "UDFTYPE" in tables else {}
         )
-        self._within: dict[tuple[str, str], list[str]] = defaultdict(list)  # by the holder's table and key
+        # Each element with its name, by the table and key of its holder.
+        self._within: dict[tuple[str, str], list[tuple[str, Made]]] = defaultdict(list)
 
-    def root(self) -> Element:
+    @abstractmethod
+    def _element(
+        self,
+        table: TableMap,
+        attributes: dict[str, str],
+        fields: tuple[str, ...],
+        spelt: list[str],
+        inner: Sequence[tuple[str, Made]],
+    ) -> Made: ...
+
+    @abstractmethod
+    def _of_markup(self, markup: str) -> list[tuple[str, Made]]: ...
+
+    def _opening(self) -> str:
+        return f'<APIBusinessObjects xmlns="{pmxml.namespace_of(declared_version(self._xer))}" xmlns:xsi="{XSI}">'
+
+    def _top_level(self) -> list[tuple[str, Made]]:
         maps = [MAPS[name] for name in self._tables if name != "PROJECT"]
         for each in sorted(maps, key=lambda each: (not each.is_nested, pmxml.nested_rank(each.element) or 0)):
             self._translate(each)
         self._translate(MAPS["PROJECT"])
-        parts = sorted(self._within.pop(_ROOT), key=lambda markup: pmxml.root_rank(_name_of(markup)))
-        currency = self._shown_currency(parts)
-        display = currency and tags(DisplayCurrency=currency)
-        namespace = pmxml.namespace_of(declared_version(self._xer))
-        # A tree for editing is never saved, and is far quicker to work on if its elements have no namespace.
-        prefix = ":p6" if self._blanks else ""
-        opening = f'<APIBusinessObjects xmlns{prefix}="{namespace}" xmlns:xsi="{XSI}">'
-        parser = etree.XMLParser(huge_tree=True, collect_ids=False)
-        for part in (opening, display, *parts, "</APIBusinessObjects>"):
-            parser.feed(part)
-        return parser.close()
+        parts = sorted(self._within.pop(_ROOT), key=lambda part: pmxml.root_rank(part[0]))
+        currencies = [made for name, made in parts if name == "Currency"]
+        return [*self._shown_currency(currencies), *parts]
 
-    def _shown_currency(self, parts: list[str]) -> str:
-        """Return the markup of the currency that the header names.
+    def _shown_currency(self, currencies: list[Made]) -> list[tuple[str, Made]]:
+        """Return the currency that the header names, if it names one.
 
         If no row describes it, its name serves as its symbol, so that it never shows another currency's.
         """
         if (row := self._xer.currency) is None:
             name = escape(xml_text(self._xer.currency_name))
-            return name and tags(Currency=tags(Id=name, Name=name, Symbol=name))
-        key = tags(ObjectId=row.get("curr_id"))
-        return next((each for each in parts if each.startswith("<Currency") and key in each), "")
+            fields = tags(Id=name, Name=name, Symbol=name)
+            return self._of_markup(tags(DisplayCurrency=tags(Currency=fields))) if name else []
+        if not (key := row.get("curr_id")) or not currencies:
+            return []
+        shown = currencies[[each.get("curr_id") for each in self._xer.rows("CURRTYPE")].index(key)]
+        return [(_DISPLAY.element, self._element(_DISPLAY, {}, (), [], [("Currency", shown)]))]
 
     def _translate(self, table: TableMap) -> None:
-        fields: list[tuple[str, _Markup]] = []
-        name, derive = table.element, self._derived.of.get(table.table)
+        keys: list[str] = []
+        spellings: list[_Spellings] = []
+        fields: tuple[str, ...] = ()
+        derive, blanks = self._derived.of.get(table.table), repeat("")
         is_holder = table.table in ("PROJECT", "CALENDAR", "RSRCCURVDATA") or any(
             holder == table.table for holder, _ in self._within
         )
@@ -148,23 +182,27 @@ class _PmxmlBuilder:
             values = row | self._references(table, row, holder)
             if derive:
                 values |= derive(row)
-            fields = fields or self._fields(table, values)
-            markup = "".join([spelling[values.get(key, "")] for key, spelling in fields])
-            attributes = f' {SOURCE_LINE}="{row[LINE]}"' if self._numbered else ""
+            if not keys:
+                keys, spellings = self._fields(table, values)
+                fields = tuple(each.field for each in spellings)
+            spelt = list(map(getitem, spellings, map(values.get, keys, blanks)))
+            attributes = {SOURCE_LINE: row[LINE]} if self._numbered else {}
             if table.table == "PROJECT":
-                attributes += self._stub_mark(row)
-            inner = self._inner(table, row) if is_holder else ""
-            self._within[holder].append(f"<{name}{attributes}>{markup}{inner}</{name}>")
+                attributes |= self._stub_mark(row)
+            inner = self._inner(table, row) if is_holder else ()
+            self._within[holder].append(
+                (table.element, self._element(table, attributes, fields, spelt, inner))
+            )
 
-    def _stub_mark(self, project: XerRow) -> str:
+    def _stub_mark(self, project: XerRow) -> dict[str, str]:
         """Return the attribute that marks a project as a stub, which only a link leads to. Others get none."""
         flag = project.get("export_flag")
         if not flag and any(row.get("export_flag") for row in exported_projects(self._xer)):
-            return f' {pmxml.PARTIAL}="true"' if self._numbered else ' external="true"'
-        return ' external="true"' if flag == "N" else ""
+            return {pmxml.PARTIAL if self._numbered else "external": "true"}
+        return {"external": "true"} if flag == "N" else {}
 
-    def _fields(self, table: TableMap, values: XerRow) -> list[tuple[str, _Markup]]:
-        """Return, for each of the row's values, its key in `values` and its markup.
+    def _fields(self, table: TableMap, values: XerRow) -> tuple[list[str], list[_Spellings]]:
+        """Return the keys of the row's values that make fields, and the spellings of those fields.
 
         A derived value that has no column is keyed by its field's name.
         """
@@ -173,14 +211,14 @@ class _PmxmlBuilder:
         named |= {key: key for key in values if key[:1].isupper()}
         if table.element in self._wanted:
             named = {field: key for field, key in named.items() if field in self._wanted[table.element]}
-        fields = []
+        keys, spellings = [], []
         for field, key in sorted(named.items(), key=lambda each: (each[0] != "TypeObjectId", each[0])):
             target = target_of(table.table, key) if key != field else None
             known = None if target is None or target not in self._tables else self._keys(target)
             convert = str if key == field else codec_of(key).to_field
-            blank = f"<{field}/>" if self._blanks and table.table != "UDFVALUE" else ""
-            fields.append((key, _Markup(field, convert, known, blank)))
-        return fields
+            keys.append(key)
+            spellings.append(self._spellings(field, convert, known))
+        return keys, spellings
 
     def _keys_of(self, table: str) -> set[str]:
         """Return the keys of a table that a field may refer to.
@@ -285,19 +323,77 @@ class _PmxmlBuilder:
             text = number_text(round(float(text)))
         return {other: "" for _, other in UDF_VALUES.values()} | {field: text}
 
-    def _inner(self, table: TableMap, row: XerRow) -> str:
+    def _inner(self, table: TableMap, row: XerRow) -> Sequence[tuple[str, Made]]:
         if table.table == "CALENDAR":
-            return pmxml.working_time_markup(*self._derived.working_times(row))
+            return self._of_markup(pmxml.working_time_markup(*self._derived.working_times(row)))
         if table.table == "RSRCCURVDATA":
-            return tags(
-                Values=tags(**{field: row.get(column) or 0 for column, field in CURVE_POINTS.items()})
-            )
-        return "".join(self._within.pop((table.table, row.get(KEYS.get(table.table, ""), "")), ()))
+            points = {field: row.get(column) or 0 for column, field in CURVE_POINTS.items()}
+            return self._of_markup(tags(Values=tags(**points)))
+        return self._within.pop((table.table, row.get(KEYS.get(table.table, ""), "")), ())
+
+
+class _TreeBuilder(_PmxmlBuilder[str]):
+    """Builds PMXML as text and parses that once, which is several times quicker than building elements."""
+
+    _spellings = _MarkupSpellings
+
+    def root(self) -> Element:
+        parser = etree.XMLParser(huge_tree=True, collect_ids=False)
+        for part in (self._opening(), *(markup for _, markup in self._top_level()), _CLOSING):
+            parser.feed(part)
+        return parser.close()
+
+    def _element(
+        self,
+        table: TableMap,
+        attributes: dict[str, str],
+        fields: tuple[str, ...],
+        spelt: list[str],
+        inner: Sequence[tuple[str, str]],
+    ) -> str:
+        opening = table.element
+        for name, value in attributes.items():
+            opening += f' {name}="{value}"'
+        if inner:
+            spelt += [markup for _, markup in inner]
+        return f"<{opening}>{''.join(spelt)}</{table.element}>"
+
+    def _of_markup(self, markup: str) -> list[tuple[str, str]]:
+        return [("", markup)]
+
+
+class _DraftBuilder(_PmxmlBuilder[XmlDraft]):
+    _spellings = _Spellings
+
+    def master(self) -> Master:
+        outer = parse_to_edit((self._opening() + _CLOSING).encode(), "")
+        return Master(_holding(XmlDraft(outer.tag, {}, {}), self._top_level()), outer, "  ")
+
+    def _element(
+        self,
+        table: TableMap,
+        attributes: dict[str, str],
+        fields: tuple[str, ...],
+        spelt: list[str],
+        inner: Sequence[tuple[str, XmlDraft]],
+    ) -> XmlDraft:
+        pairs = zip(fields, spelt, strict=True)
+        texts = dict(pairs if self._blanks and table.table != "UDFVALUE" else compress(pairs, spelt))
+        draft = XmlDraft(table.element, texts, {}, attributes or NO_ATTRIBUTES)
+        return _holding(draft, inner) if inner else draft
+
+    def _of_markup(self, markup: str) -> list[tuple[str, XmlDraft]]:
+        return [(each.tag, each) for each in drafts_of_markup(markup)]
+
+
+def _holding(holder: XmlDraft, inner: Sequence[tuple[str, XmlDraft]]) -> XmlDraft:
+    alike: dict[str, list[XmlDraft]] = {}
+    for name, draft in inner:
+        alike.setdefault(name, []).append(draft)
+    for name, drafts in alike.items():
+        holder.texts[name], holder.parts[name] = "", SharedDrafts(drafts)
+    return holder
 
 
 def _is_known(udf_type: XerRow) -> bool:
     return all(udf_type.get(column) in CODES[column] for column in ("table_name", "logical_data_type"))
-
-
-def _name_of(markup: str) -> str:
-    return markup[1 : markup.index(">")].partition(" ")[0]

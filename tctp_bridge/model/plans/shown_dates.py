@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Ints
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.schedule import Kind
 from tctp_bridge.model.units import MINUTES_PER_DAY, shown_finish
 
@@ -17,15 +17,15 @@ class ShownDates(NamedTuple):
     finish: Ints
 
 
-def shown_dates(plan: DatedPlan) -> ShownDates:
+def shown_dates(plan: DatedPlan | WorkDates) -> ShownDates:
     """Return the plan's dates, with work that ends at midnight moved to the last minute of its day.
 
     A milestone at midnight moves too if work ends at that instant, unless it is one of P6's start milestones.
     Where an actual start in the future lies after the finish, the start of the remaining work is shown instead.
     """
     finish, has_length = plan.finish.copy(), plan.finish > plan.start
-    at_midnight = finish % MINUTES_PER_DAY == 0
-    for position in np.flatnonzero(np.isin(finish, finish[at_midnight & has_length])).tolist():
+    midnights = finish[(finish // MINUTES_PER_DAY * MINUTES_PER_DAY == finish) & has_length]
+    for position in np.flatnonzero(np.isin(finish, midnights)).tolist() if len(midnights) else ():
         if plan.schedule.activities[position].kind is not Kind.START_MILESTONE:
             finish[position] = shown_finish(finish[position])
     start = np.where(plan.start > plan.finish, plan.remaining_start, plan.start)

@@ -84,18 +84,28 @@ def _by_interest(view: RunView) -> list[int]:
 def _bars(plan: PlanView) -> Any:
     start, finish = plan.dates
     bars = np.array([start - EPOCH, finish - EPOCH, np.zeros_like(start)], dtype=np.int32)
-    bars[2, list(plan.critical)] = 1
+    bars[2, np.fromiter(plan.critical, np.int64, len(plan.critical))] = 1
     return bars
 
 
 def _gantt(bars: Any) -> dict[str, Any]:
     """Pack the bars with their times as ranks, so that a move of one working day is one step even over a weekend."""
-    starts, start_ranks = np.unique(bars[:, 0], return_inverse=True)
-    finishes, finish_ranks = np.unique(bars[:, 1], return_inverse=True)
-    shape = bars[:, 0].shape
-    start_ranks, finish_ranks = start_ranks.reshape(shape), finish_ranks.reshape(shape)
-    rows = np.hstack([start_ranks, finish_ranks - start_ranks, bars[:, 2]]).astype(np.int32)
-    return {"starts": starts.tolist(), "finishes": finishes.tolist(), "rows": packed(rows)}
+    (starts, start_ranks), (finishes, finish_ranks) = _ranked(bars[:, 0]), _ranked(bars[:, 1])
+    rows = np.hstack([start_ranks, finish_ranks - start_ranks, bars[:, 2]])
+    return {"starts": starts, "finishes": finishes, "rows": packed(rows)}
+
+
+def _ranked(minutes: Any) -> tuple[list[int], Any]:
+    """Return the distinct times in order, and each time's place among them."""
+    first, span = minutes.min(), np.ptp(minutes) + 1
+    if span > 10 * minutes.size:  # only then is sorting quicker than a table of every minute
+        distinct, ranks = np.unique(minutes, return_inverse=True)
+        return distinct.tolist(), ranks.reshape(minutes.shape).astype(np.int32)
+    offsets, is_used = minutes - first, np.zeros(span, dtype=np.bool_)
+    is_used[offsets] = True
+    used, rank_of = np.flatnonzero(is_used), np.zeros(span, dtype=np.int32)
+    rank_of[used] = np.arange(len(used))
+    return (used + first).tolist(), rank_of[offsets]
 
 
 def _waits(plan: PlanView) -> dict[str, Any]:

@@ -2,7 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from typing import NamedTuple
 from tctp_bridge.analysis.dcma import DcmaScore, dcma_scores
 from tctp_bridge.analysis.labour import CrewLoad, crew_loads
 from tctp_bridge.analysis.quotation import Quotation
-from tctp_bridge.model.dated import DatedPlan
+from tctp_bridge.model.dated import DatedPlan, WorkDates
 from tctp_bridge.model.plans.assumptions import Assumption, assumptions_behind
 from tctp_bridge.model.plans.changes import Change, changes_to_pay
 from tctp_bridge.model.plans.criteria import Criterion
@@ -95,6 +96,12 @@ class PlanView:
     def baseline(self) -> str | None:
         """The name of the baseline that its project file holds."""
         return self.selection.baseline if self.selection else None
+
+    def with_baseline(self, name: str | None) -> "PlanView":
+        """Return a selected plan with the name of its baseline. What is known of it need not be worked out again."""
+        twin = copy(self)
+        vars(twin)["selection"] = self.selection and replace(self.selection, baseline=name)
+        return twin
 
     @cached_property
     def criteria(self) -> list[Criterion]:
@@ -265,8 +272,12 @@ class PlanView:
         return calendar.days_between(self.dated.measured_finish, self.point.finish_instant)
 
     @cached_property
+    def work_dates(self) -> DatedPlan | WorkDates:
+        return self.as_written or self.point.plan_dater().work_dates(self.point.plan)
+
+    @cached_property
     def dates(self) -> ShownDates:
-        return shown_dates(self.dated)
+        return shown_dates(self.work_dates)
 
     @cached_property
     def critical(self) -> frozenset[int]:

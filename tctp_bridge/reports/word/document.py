@@ -3,12 +3,11 @@
 import re
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
-from xml.sax.saxutils import escape
 
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm
 
-from tctp_bridge.formats.xml import xml_text
+from tctp_bridge.formats.xml import escape, xml_text
 from tctp_bridge.reports.word.layout import (
     ISO_DATE,
     WordColumn,

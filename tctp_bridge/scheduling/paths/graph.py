@@ -48,10 +48,23 @@ class SlackGraph:
         if self._network.target >= 0:
             self.finish = int(times.finish[self._network.target])
         self._clock = WorkClock(self._network.time, PROJECT_CALENDAR)
-        self.positions: list[int] = self._network.nodes.activity.tolist()
-        self.starts: list[int] = times.start.tolist()
-        self.finishes: list[int] = times.finish.tolist()
-        self._is_summary: list[bool] = (self._network.nodes.kind == ROLL_UP).tolist()
+
+    @cached_property
+    def positions(self) -> list[int]:
+        return self._network.nodes.activity.tolist()
+
+    @cached_property
+    def starts(self) -> list[int]:
+        return self._times.start.tolist()
+
+    @cached_property
+    def finishes(self) -> list[int]:
+        return self._times.finish.tolist()
+
+    @cached_property
+    def _is_summary(self) -> list[bool]:
+        flags: list[bool] = (self._network.nodes.kind == ROLL_UP).tolist()
+        return flags
 
     @cached_property
     def arcs(self) -> list[PathArc]:
@@ -67,15 +80,16 @@ class SlackGraph:
         links, (slacks, kept) = self._network.links, self._arc_slacks
         is_tight = kept & (slacks <= 0)
         is_from_summary = self._network.nodes.kind[links.predecessor] == ROLL_UP
-        plain = np.flatnonzero(is_tight & ~is_from_summary)
+        is_plain = is_tight & ~is_from_summary
         # The predecessors that drive a node directly are `before[first[node] : first[node + 1]]`.
-        first, before = np.searchsorted(plain, links.first_in).tolist(), links.predecessor[plain].tolist()
+        first = np.concatenate(([0], np.cumsum(is_plain)))[links.first_in].data
+        before = links.predecessor[is_plain].data  # few entries are read, so a view is quicker than a list
         summary_links = defaultdict(list)
         for link in np.flatnonzero(is_tight & is_from_summary).tolist():
             summary_links[int(links.successor[link])].append(link)
         indirect = {*summary_links, *self._awaited}
         reached = [node for node, days in self._ends(since=self.finish) if not days]
-        found = [False] * len(self.positions)
+        found = [False] * len(self._least)
         for node in reached:  # the list grows while it is read
             if not found[node]:
                 found[node] = True
@@ -137,7 +151,7 @@ class SlackGraph:
         """Each link's slack in minutes, and whether the link is an arc."""
         nodes, links, slacks = self._network.nodes, self._network.links, self._slacks
         # Behind a levelling delay, or a date that beats its links, the tightest link counts as having no slack.
-        tightest = np.zeros(len(self.positions), dtype=np.int64)
+        tightest = np.zeros(len(self._least), dtype=np.int64)
         np.minimum.at(tightest, links.successor, slacks)
         by_links = (self._least != FAR) & (self._times.hold < self._times.start)
         slacks = slacks - np.where(by_links, self._least, tightest)[links.successor]

@@ -26,7 +26,7 @@ from tctp_bridge.model.result import Result, Selection
 from tctp_bridge.model.rules.decisions import DecisionRepair
 from tctp_bridge.model.rules.markup import parse_markup
 from tctp_bridge.pipeline.client_folder import write_for_client
-from tctp_bridge.pipeline.saving import Output
+from tctp_bridge.pipeline.output import Output
 from tctp_bridge.reports.audience import view_of
 from tests.reports.outputs import Narrative, plans_in, table
 from tests.reports.test_agreement import Outputs, exported, solved
