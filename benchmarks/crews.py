@@ -15,6 +15,7 @@ from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
+from benchmarks.measures import gap_of
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.calendar import STANDARD
 from tctp_bridge.model.measures import HireChoice, HireOption, LinkChoice, LinkOption, Milestone
@@ -24,6 +25,7 @@ from tctp_bridge.model.problem import Problem
 from tctp_bridge.model.schedule import Constraint, ConstraintType
 from tctp_bridge.optimizers.registry import find_optimizer
 from tctp_bridge.optimizers.running import Method, run_search
+from tctp_bridge.pipeline.results import result_of
 from tests.support.builders import DAY, START, choice, schedule_of, task
 
 DEADLINES = (0.90, 0.85, 0.80, 0.75, 0.70)  # as shares of the days that the site takes as it was planned
@@ -166,14 +168,15 @@ def checked_days(site, starts, ends, hires):
 
 
 def ours(site, options):
-    """Run `auto`, and give the days and cost of every point of its front."""
+    """Run `auto`, and give the days and cost of every point of its front, and the search."""
     problem = problem_of(site)
     method = Method(find_optimizer("auto", problem), {}, options.seconds, None, options.seed, options.jobs)
     evaluator = Evaluator(problem)
-    entries = run_search(evaluator, method).front.entries
+    search = run_search(evaluator, method)
+    entries = search.front.entries
     points = [checked(site, evaluator.date(evaluator.complete(plan))) for plan in entries.plans]
     assert [100 * cost for _, cost in points] == entries.cost.tolist()
-    return points
+    return points, search
 
 
 def plain_model(site, deadline):
@@ -232,13 +235,16 @@ def deadlines_of(site):
 
 def print_rows(size, options):
     site = generate(*map(int, size.split("x")), options.seed)
-    points = ours(site, options)
+    points, search = ours(site, options)
     name = f"{size.replace('x', ' by ')}: {site.planned_days()} days as planned, {len(points)} points"
+    name += f", gap {gap_of(result_of(search)):.0%}"
     for deadline in deadlines_of(site):
         costs = [min((cost for days, cost in points if days <= deadline), default=None)]
         costs += [] if options.no_rival else [rival(site, deadline, options)]
         cells = ["no plan" if cost is None else f"{cost:,}" for cost in costs]
-        print("|", " | ".join([name, str(deadline), *cells, "not run"][:4]), "|", flush=True)
+        bound = int(search.front.lower_bound_at(evening(deadline)))
+        floor = "no plan exists" if bound > search.cost_ceiling else f"{bound // 100:,}"
+        print("|", " | ".join([name, str(deadline), floor, *cells, "not run"][:5]), "|", flush=True)
         name = ""
 
 
@@ -254,7 +260,7 @@ def main():
     parser.add_argument("--seed", type=int, default=7, help="of the sites and of both searches")
     parser.add_argument("--no-rival", action="store_true", help="skip the plain CP-SAT model")
     options = parser.parse_args()
-    print("| Site | Deadline, in days | Our cost | CP-SAT's cost |\n|---|---|---|---|")
+    print("| Site | Deadline, in days | Our lower bound | Our cost | CP-SAT's cost |\n|---|---|---|---|---|")
     for size in options.sizes:
         print_rows(size, options)
 

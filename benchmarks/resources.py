@@ -19,6 +19,7 @@ from statistics import mean
 
 from ortools.sat.python import cp_model
 
+from benchmarks.measures import gap_of
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.modes import Demand, ResourceTerms
 from tctp_bridge.model.usage import usage_of
@@ -153,10 +154,11 @@ def with_trades(problem, seed=0):
 
 
 def run_site(options):
-    problem = with_trades(read(SHARED / "networks" / f"{options.site}.csv"))
+    problem = with_trades(read(SHARED / "networks" / f"{options.site}.csv"), options.seed)
     print("Capacities:", ", ".join(f"{terms.name} {terms.capacity}" for terms in problem.resources))
     search, points = ours(problem, options)
     print(f"{len(points)} points after {search.seconds:.1f} s, all within the limits")
+    print(f"The gap between their costs and their lower bounds is {gap_of(result_of(search)):.1%}")
     for point in (*points[: -1 : max(len(points) // 6, 1)], points[-1]):
         print(
             f"{point.duration_days:7.0f} days, cost {point.direct_cost:14,.0f}, floor {point.lower_bound:14,.0f}, "
@@ -175,7 +177,7 @@ def main():
     )
     parser.add_argument("--large", action="store_true", help="the large instances instead of the small ones")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
-    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--seed", type=int, default=0, help="of the searches, and of a site's trades")
     parser.add_argument("--no-rival", action="store_true", help="skip the plain CP-SAT model")
     options = parser.parse_args()
     options.seconds = options.seconds or (60 if options.site else 15 if options.large else 10)

@@ -29,6 +29,7 @@ _ARCHIVE_ROWS = 6  # kept from one run
 _NODE_STEPS = 25_000  # in one run: a few hundredths of a second
 _SPEED_SHARE = 0.15  # of the runs, while the fastest plan is unproven and costs matter too
 _RESTART_CHANCE = 0.04
+_TURNS = 10  # runs that a suggestion gets before it must have reached the front
 _SMALL = 50  # nodes
 _MOST_SKETCH_LENGTH = 4  # of a run on the sketch, in other runs; it has one for every `_SMALL` nodes
 _SKETCH_SHARE = 0.5  # of the work, on a problem with measures
@@ -44,6 +45,7 @@ class AnnealingRun(NamedTuple):
     steps: int
     for_speed: bool
     is_sketched: bool
+    turns_left: int = 0  # for a chain that began at a suggestion
 
 
 class AnnealingRuns:
@@ -70,11 +72,25 @@ class AnnealingRuns:
         length = len(leveller.loads.immovable) // _SMALL
         self._sketch_length = int(np.clip(length, 1, _MOST_SKETCH_LENGTH))
         self._paused: deque[Chain] = deque()  # chains that aim at speed go on where they stopped
+        self._adopted: deque[tuple[Chain, int]] = deque()  # with the runs that each has left
+        self._turns = _TURNS
+
+    def adopt(self, picks: Picks, order: Ints) -> None:
+        """Begin a chain at these picks, with the nodes in this order. It goes before all others for a few runs.
+
+        Each such chain gets half as many as the last, until one of them finds a new plan.
+        """
+        self._adopted.append((self._new_chain(picks, order), self._turns))
+        self._turns = max(self._turns // 2, 1)
 
     def plan(self, questions: list[Question], most_steps: float) -> AnnealingRun:
         on_cost = [question for question in questions if not question.for_speed]
         for_speed = not on_cost or (questions[0].for_speed and self._rng.random() < _SPEED_SHARE)
-        objective, chain = self._aim_at_speed() if for_speed else self._aim_at_cost(on_cost)
+        if self._adopted:
+            (chain, turns), for_speed = self._adopted.popleft(), False
+            objective = self._aim_to_beat(chain)
+        else:
+            (objective, chain), turns = self._aim_at_speed() if for_speed else self._aim_at_cost(on_cost), 1
         entries, blank = self._search.front.entries, np.full(_ARCHIVE_ROWS, NOTHING)
         archive = Archive(
             np.append(blank, entries.finish),
@@ -82,9 +98,9 @@ class AnnealingRuns:
             np.zeros((_ARCHIVE_ROWS, len(chain.picks)), dtype=np.int16),
             np.zeros((_ARCHIVE_ROWS, len(chain.starts)), dtype=np.int64),
         )
-        is_sketched = self._is_sketch_next()
+        is_sketched = turns == 1 and self._is_sketch_next()
         steps = min(self._steps * (self._sketch_length if is_sketched else 1), most_steps)
-        return AnnealingRun(objective, chain, archive, int(max(steps, 1)), for_speed, is_sketched)
+        return AnnealingRun(objective, chain, archive, int(max(steps, 1)), for_speed, is_sketched, turns - 1)
 
     def perform(self, run: AnnealingRun) -> list[Plan]:
         if self._sketches and run.is_sketched:
@@ -99,6 +115,10 @@ class AnnealingRuns:
     def finish(self, run: AnnealingRun) -> None:
         if run.for_speed and not run.is_sketched:
             self._paused.append(run.chain)
+        if run.turns_left:
+            self._adopted.append((run.chain, run.turns_left))
+            if (run.archive.cost[:_ARCHIVE_ROWS] != NOTHING).any():
+                self._turns = _TURNS
 
     def _share_of_sketch(self) -> float:
         """Give the sketch's share of the work. It pays where crews have routes to choose, as they do with measures."""
@@ -186,12 +206,29 @@ class AnnealingRuns:
         drawn = self._rng.choice(len(points), p=at_stake / at_stake.sum())
         point = points[drawn]
         deadline = self._moved(entries.finish[point], self._tick * int(self._rng.integers(gaps[drawn])))
-        low, high = max(point - 3, 0), min(point + 4, last)
+        start = entries.plans[min(max(point + self._rng.integers(-1, 3), 0), last)]
+        return self._objective_at(point, deadline), self._chain(start)
+
+    def _aim_to_beat(self, chain: Chain) -> Objective:
+        """Aim at finishing a little before the front's point whose modes cost about as much as the chain's."""
+        entries, options = self._search.front.entries, self._leveller.network.options
+        picks = np.vstack((entries.picks(len(chain.picks)), chain.picks))[:, : len(options.node)]
+        costs = options.cost[options.first[:-1] + picks].sum(axis=1)
+        point = int(np.abs(costs[:-1] - costs[-1]).argmin())
+        return self._objective_at(
+            point, self._moved(entries.finish[point], -int(self._prices.typical_duration / 4))
+        )
+
+    def _objective_at(self, point: int, deadline: int) -> Objective:
+        """Lower the cost of a deadline, at about the price of time that the front has at one of its points."""
+        prices, entries = self._prices, self._search.front.entries
+        typical_minutes, work = prices.typical_duration, self._clock.work_at(entries.finish)
+        low, high = max(point - 3, 0), min(point + 4, len(work) - 1)
         slope = prices.typical_saving / typical_minutes
         if work[high] > work[low]:
             slope = (entries.cost[low] - entries.cost[high]) / (work[high] - work[low])
         rate = slope * self._between(0.4, 1.6)
-        objective = Objective(
+        return Objective(
             deadline,
             rate,
             price=prices.cost,
@@ -204,14 +241,14 @@ class AnnealingRuns:
             temperature=self._between(0.02, 0.6) * prices.typical_saving,
             typical_minutes=typical_minutes,
         )
-        return objective, self._chain(entries.plans[min(max(point + self._rng.integers(-1, 3), 0), last)])
 
     def _chain(self, found: Picks | Plan) -> Chain:
-        search = self._search
-        plan = search.evaluator.complete(found)
-        picks = self._prices.levers.with_free_drops(np.maximum(plan.picks, 0).astype(np.int16))
-        rng = new_rng(int(self._rng.integers(1 << 62)))
-        return Chain(search.repaired(picks[None])[0], self._leveller.starts_of(plan), rng)
+        plan = self._search.evaluator.complete(found)
+        return self._new_chain(np.array(plan.picks), self._leveller.starts_of(plan))
+
+    def _new_chain(self, picks: Picks, starts: Ints) -> Chain:
+        picks = self._prices.levers.with_free_drops(np.maximum(picks, 0).astype(np.int16))
+        return Chain(self._search.repaired(picks[None])[0], starts, new_rng(int(self._rng.integers(1 << 62))))
 
     def _moved(self, instant: int, minutes: int) -> int:
         return int(self._clock.finish_at(self._clock.work_at(instant) + minutes) if minutes else instant)

@@ -23,6 +23,8 @@ from tctp_bridge.optimizers.front import NO_COST
 from tctp_bridge.optimizers.levelled.annealing_runs import AnnealingRuns
 from tctp_bridge.optimizers.levelled.genetic.runs import GeneticRuns
 from tctp_bridge.optimizers.levelled.genetic.warm_up import warm_up as warm_up_genetic
+from tctp_bridge.optimizers.levelled.lagrangian.runs import AscentOutcome, AscentRuns
+from tctp_bridge.optimizers.levelled.lagrangian.warm_up import warm_up as warm_up_ascent
 from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.levelled.proof.soonest import soonest_finish
 from tctp_bridge.optimizers.levelled.proof.timeline import BeyondModelError
@@ -47,6 +49,7 @@ _REPEATABLE_SLOTS = 4
 _POLL_SECONDS = 0.02
 _FIRST_CONFLICTS = (600, 10_000)  # with the LP, and without
 _MOST_CONFLICTS = 1 << 40
+_ASCENT_SHARE = 0.15  # of the work
 _PATIENCE = 15  # fruitless runs of annealing or breeding per node, once no proof is in sight
 
 
@@ -55,6 +58,7 @@ class _Job:
     work: Callable[[], Any]  # on a thread
     report: Callable[[Any], int]  # takes its outcome; returns the evaluations that it used
     evaluations: int  # the most that it will use
+    kind: str = "annealing"
     question: Question | None = None
     stop: Callable[[], None] = lambda: None
 
@@ -68,6 +72,7 @@ class LevellingDriver:
         self._prices = Prices(self._leveller)
         self._runs = AnnealingRuns(search, self._leveller, self._prices, self._rng)
         self._genetic = GeneticRuns(search, self._prices, self._rng)
+        self._ascents = AscentRuns(search, self._prices, self._rng)
         self._size = int((self._leveller.network.nodes.duration > 0).sum())
         self._proof_share = effort.cp_sat_share(self._size)
         can_prove = self._proof_share and not _NO_PROVER
@@ -77,7 +82,7 @@ class LevellingDriver:
         self._attempts: Counter[Question] = Counter()
         self._closed: set[Question] = set()  # the model has no more to say of them
         self._closer: set[Question] = set()  # they go to the model that tells mornings from evenings
-        self._spent = {"annealing": 0.0, "proofs": 0.0}
+        self._spent = {"annealing": 0.0, "proofs": 0.0, "ascents": 0.0}
         self._run_seconds = 0.0  # of late; a run cannot be cut short, so none begins with less time left
         self._fruitless = 0
         self._obstacle = (
@@ -146,9 +151,26 @@ class LevellingDriver:
             left = self._search.evaluations_left - sum(task.evaluations for task in self._running.values())
             if left <= 0 or self._search.seconds_left < self._run_seconds:
                 return
-            task = self._proof(questions, left) or self._breeding(questions, left)
-            task = task or self._annealing(questions, left)
+            task = self._proof(questions, left) or self._ascent(left)
+            task = task or self._breeding(questions, left) or self._annealing(questions, left)
             self._running[pool.submit(_timed, task.work)] = task
+
+    def _ascent(self, most_evaluations: float) -> _Job | None:
+        """Make a job that prices one deadline, if none is under way and they are behind their share of the work."""
+        runs, is_under_way = self._ascents, any(task.kind == "ascents" for task in self._running.values())
+        if is_under_way or self._spent["ascents"] > _ASCENT_SHARE * sum(self._spent.values()):
+            return None
+        if (run := runs.plan(most_evaluations)) is None:
+            return None
+        if not self._spent["ascents"]:
+            self._search.off_the_clock(warm_up_ascent)
+
+        def report(outcome: AscentOutcome) -> int:
+            runs.finish(run, outcome)
+            self._runs.adopt(outcome.picks, outcome.order)
+            return run.evaluations
+
+        return _Job(partial(runs.perform, run), report, run.evaluations, "ascents")
 
     def _breeding(self, questions: list[Question], most_evaluations: float) -> _Job | None:
         runs = self._genetic
@@ -204,6 +226,7 @@ class LevellingDriver:
             work,
             lambda answer: self._take_answer(question, answer, conflicts),
             conflicts,
+            "proofs",
             question,
             solver.stop_search,
         )
@@ -249,11 +272,9 @@ class LevellingDriver:
         outcome, seconds = future.result()
         evaluations = task.report(outcome)
         self._search.count(evaluations)
-        if not task.question:
+        if task.kind == "annealing":
             self._run_seconds = max(seconds, 0.8 * self._run_seconds)
-        self._spent["proofs" if task.question else "annealing"] += (
-            evaluations if self._repeatable else seconds
-        )
+        self._spent[task.kind] += evaluations if self._repeatable else seconds
 
     def _halt(self) -> None:
         for future in self._running:

@@ -44,10 +44,7 @@ class Leeway(NamedTuple):
 
 def soonest_finish(leveller: Leveller) -> int:
     """Give an instant before which no plan ends, whatever its modes, links, hires and holds."""
-    network, leeway = leveller.network, _leeway(leveller)
-    times = new_times(network)
-    times.in_force[:] = True
-    _date_soonest(network, leeway, times)
+    network, (leeway, times) = leveller.network, soonest_dates(leveller)
     if network.target >= 0:
         soonest = int(times.finish[network.target])
     else:
@@ -55,6 +52,34 @@ def soonest_finish(leveller: Leveller) -> int:
     if not len(leveller.loads.resource):
         return soonest
     return max(soonest, _after_all_work(leveller, leeway, times.start))
+
+
+def soonest_dates(leveller: Leveller) -> tuple[Leeway, Times]:
+    """Give the ways in which plans can differ, and the dates before which no plan starts or finishes each node."""
+    network, leeway = leveller.network, _leeway(leveller)
+    times = new_times(network)
+    times.in_force[:] = True
+    _date_soonest(network, leeway, times)
+    return leeway, times
+
+
+def plain_nodes(network: Network) -> Flags:
+    """Flag the nodes that take at least their duration from start to finish, on their own calendar."""
+    nodes = network.nodes
+    return (nodes.fixed_finish == FAR) & (nodes.kind != ROLL_UP) & (np.diff(network.workloads.first) == 0)
+
+
+def pushed_nodes(network: Network) -> Flags:
+    """Flag the plain nodes that keep every link which drives them, because no cap beats it."""
+    nodes = network.nodes
+    has_no_cap = (nodes.latest_start == FAR) & (nodes.latest_finish == FAR)
+    return plain_nodes(network) & (nodes.kind == WORK) & has_no_cap
+
+
+def measured_nodes(network: Network) -> Flags:
+    """Flag the nodes that finish no later than the measured finish."""
+    nodes = network.nodes
+    return nodes.counts if network.target < 0 else np.arange(len(nodes.kind)) == network.target
 
 
 def _leeway(leveller: Leveller) -> Leeway:
@@ -126,12 +151,11 @@ def _after_all_work(leveller: Leveller, leeway: Leeway, starts: Ints) -> int:
     to finish still has its successors to come. The sets tried are those with the latest starts or the longest tails.
     """
     network, loads = leveller.network, leveller.loads
-    nodes, node_of_row = network.nodes, mode_rows(network).node
-    is_plain = (nodes.fixed_finish == FAR) & (nodes.kind != ROLL_UP) & (np.diff(network.workloads.first) == 0)
+    node_of_row, is_plain = mode_rows(network).node, plain_nodes(network)
     calendars = {PROJECT_CALENDAR, *calendars_in_use(network, is_plain & (leeway.longest > 0)).tolist()}
     worked = {PROJECT_CALENDAR, *leeway.calendar[leeway.duration > 0].tolist()} & calendars
     widest = union_clock(network.time, worked)
-    tails = _tails(network, leeway, is_plain, worked, widest.same_as)
+    tails = _tails(network, leeway, worked, widest.same_as)
     row_of_demand, soonest = np.repeat(np.arange(len(node_of_row)), np.diff(loads.first)), -FAR
     clocks: dict[frozenset[int], WorkClock] = {}
     for resource in np.unique(loads.resource).tolist():
@@ -171,17 +195,13 @@ def _done_by(
     return clock.finish_at(np.minimum(edges[step] + minutes, edges[-1]).astype(np.int64))
 
 
-def _tails(
-    network: Network, leeway: Leeway, is_plain: Flags, calendars: set[int], widest: int | None
-) -> Ints:
+def _tails(network: Network, leeway: Leeway, calendars: set[int], widest: int | None) -> Ints:
     """Give, for each node, the least minutes from its finish to the measured finish, or -FAR if it need not lead there.
 
     They count on a clock with the hours of all `calendars`, on which no work or lag of those takes fewer minutes.
     A lead can take more, unless it is on the `widest` calendar, and so ends the path.
     """
-    nodes, links = network.nodes, network.links
-    measured = nodes.counts if network.target < 0 else np.arange(len(nodes.kind)) == network.target
-    is_pushed = is_plain & (nodes.kind == WORK) & (nodes.latest_start == FAR) & (nodes.latest_finish == FAR)
+    links, measured, is_pushed = network.links, measured_nodes(network), pushed_nodes(network)
     lags = np.where(np.isin(links.calendar, list(calendars)), links.lag, np.minimum(links.lag, 0))
     # With a lag, P6 can end work on the evening before its link's date, so only links to a start count.
     counts = leeway.is_sure & is_pushed[links.successor] & ~(links.from_start | links.to_finish)
