@@ -3,14 +3,15 @@
 from collections import defaultdict
 
 from tctp_bridge.formats.collector import collector_paused
+from tctp_bridge.formats.xer.tables import parse_xer
+from tctp_bridge.formats.xer.to_pmxml import pmxml_to_read
 from tctp_bridge.importers.activity_codes import document_tree, once_per_document
 from tctp_bridge.importers.record import XmlRecord, tags
 from tctp_bridge.model.document import Document
 
-_FIELDS = tags(
-    "UID Type IsCostResource TaskUID ResourceUID Cost ActualCost "
-    "ObjectId ResourceType ActivityObjectId ResourceObjectId RemainingCost RemainingLaborCost"
-)
+_P6_FIELDS = "ObjectId ResourceType ActivityObjectId ResourceObjectId RemainingCost RemainingLaborCost"
+_FIELDS = tags(f"UID Type IsCostResource TaskUID ResourceUID Cost ActualCost {_P6_FIELDS}")
+_XER_TABLES = ("PROJECT", "RSRC", "TASK", "TASKRSRC")
 
 
 @once_per_document
@@ -20,6 +21,10 @@ def read_labour_costs(document: Document, place: str) -> dict[str, float]:
 
     MS Project does not tell people from machines, so there all work resources count.
     """
+    if document.format == "xer":
+        xer = parse_xer(document.content, place, document.encoding, [])
+        wanted = dict.fromkeys(("Resource", "Activity", "ResourceAssignment"), _P6_FIELDS.split())
+        return _p6_costs(XmlRecord(pmxml_to_read(xer, wanted, _XER_TABLES), place))
     root = XmlRecord(document_tree(document, place), place)
     return _ms_project_costs(root) if document.format == "mspdi" else _p6_costs(root)
 

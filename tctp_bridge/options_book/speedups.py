@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from tctp_bridge.model.calendar import Calendar, minutes_in
+from tctp_bridge.model.calendar import Calendar, Shifts, minutes_in
 from tctp_bridge.model.rules.longer_hours import Speedup
 from tctp_bridge.model.schedule import Activity
 
@@ -102,12 +103,17 @@ def crew_cost(labour: float, figures: AssumedFigures) -> float:
 
 
 def _week(calendar: Calendar) -> int:
-    return sum(map(minutes_in, calendar.week))
+    return sum(_day_lengths(calendar.week))
+
+
+@lru_cache(maxsize=256)
+def _day_lengths(week: tuple[Shifts, ...]) -> tuple[int, ...]:
+    return tuple(map(minutes_in, week))
 
 
 def _hours_ratio(speedup: Speedup, calendar: Calendar, figures: AssumedFigures) -> float:
     """Return the hours of the faster week divided by those of the present one."""
-    if not 0 < max(map(minutes_in, calendar.week)) <= _LONGEST_SHIFT:
+    if not 0 < max(_day_lengths(calendar.week)) <= _LONGEST_SHIFT:
         return 1
     if speedup is Speedup.SIX_DAYS:
         return 6 / 5 if sum(map(bool, calendar.week)) == 5 else 1

@@ -53,12 +53,14 @@ def whole_pmxml(xer: Xer) -> Element:
     return _TreeBuilder(xer, MAPS, _ALL).root()
 
 
-def pmxml_to_read(xer: Xer, wanted: Mapping[str, Container[str]] = _ALL) -> Element:
-    """Build the PMXML of the scheduling tables, in which each element names the line of its row.
+def pmxml_to_read(
+    xer: Xer, wanted: Mapping[str, Container[str]] = _ALL, tables: Collection[str] = SCHEDULING_TABLES
+) -> Element:
+    """Build the PMXML of some tables, in which each element names the line of its row.
 
     An element that `wanted` names gets only the fields listed for it.
     """
-    return _TreeBuilder(xer, SCHEDULING_TABLES, wanted, numbered=True).root()
+    return _TreeBuilder(xer, tables, wanted, numbered=True).root()
 
 
 def pmxml_master(xer: Xer) -> Master:

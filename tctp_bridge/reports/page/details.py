@@ -98,7 +98,7 @@ def _gantt(bars: Any) -> dict[str, Any]:
 def _ranked(minutes: Any) -> tuple[list[int], Any]:
     """Return the distinct times in order, and each time's place among them."""
     first, span = minutes.min(), np.ptp(minutes) + 1
-    if span > 10 * minutes.size:  # only then is sorting quicker than a table of every minute
+    if span > 50 * minutes.size:  # only then is sorting quicker than a table of every minute
         distinct, ranks = np.unique(minutes, return_inverse=True)
         return distinct.tolist(), ranks.reshape(minutes.shape).astype(np.int32)
     offsets, is_used = minutes - first, np.zeros(span, dtype=np.bool_)

@@ -47,7 +47,10 @@ class SlackGraph:
         self.finish, self._slacks, self._least = link_slacks(self._network, times)
         if self._network.target >= 0:
             self.finish = int(times.finish[self._network.target])
-        self._clock = WorkClock(self._network.time, PROJECT_CALENDAR)
+
+    @cached_property
+    def _clock(self) -> WorkClock:
+        return WorkClock(self._network.time, PROJECT_CALENDAR)
 
     @cached_property
     def positions(self) -> list[int]:
@@ -83,12 +86,17 @@ class SlackGraph:
         is_plain = is_tight & ~is_from_summary
         # The predecessors that drive a node directly are `before[first[node] : first[node + 1]]`.
         first = np.concatenate(([0], np.cumsum(is_plain)))[links.first_in].data
-        before = links.predecessor[is_plain].data  # few entries are read, so a view is quicker than a list
+        before = links.predecessor[is_plain].tolist()
         summary_links = defaultdict(list)
         for link in np.flatnonzero(is_tight & is_from_summary).tolist():
             summary_links[int(links.successor[link])].append(link)
         indirect = {*summary_links, *self._awaited}
-        reached = [node for node, days in self._ends(since=self.finish) if not days]
+        if self._network.target < 0:
+            reached = np.flatnonzero(
+                self._network.nodes.counts & (self._times.finish >= self.finish)
+            ).tolist()
+        else:
+            reached = [node for node, days in self._ends() if not days]
         found = [False] * len(self._least)
         for node in reached:  # the list grows while it is read
             if not found[node]:
@@ -193,14 +201,11 @@ class SlackGraph:
         days = np.maximum(minutes, finishes < instant) / self._problem.schedule.calendar.minutes_per_day
         return days.tolist()
 
-    def _ends(self, since: int = 0) -> Iterable[tuple[int, float]]:
-        """Return the nodes that can set the measured finish, each with its slack in days to that finish.
-
-        Nodes that finish before `since` may be left out.
-        """
+    def _ends(self) -> Iterable[tuple[int, float]]:
+        """Return the nodes that can set the measured finish, each with its slack in days to that finish."""
         target = self._network.target
         if target < 0:
-            nodes = np.flatnonzero(self._network.nodes.counts & (self._times.finish >= since)).tolist()
+            nodes = np.flatnonzero(self._network.nodes.counts).tolist()
             return zip(nodes, self._days_before(self.finish, nodes), strict=True)
         return self._subtasks(target, False) if self._is_summary[target] else [(target, 0.0)]
 
