@@ -110,7 +110,7 @@ def _solve_unlimited(search: Search, effort: Effort) -> None:
             found = _solve_simpler(search, relaxation, "without measures", effort, 0.5)
             _offer_seeds(search, picks_of(found.plans))
         else:
-            _solve_with_measures_fixed(search, problem.current.picks, effort, 0.15)
+            _solve_with_measures_fixed(search, problem.current.picks, effort, 0.05)
     with WorkerPool(search) as pool, suppress(Stopped):
         if prove_by_enumeration(pool, min(_ENUMERATE_BEFORE_MODEL, effort.enumeration_steps)):
             return
@@ -124,7 +124,7 @@ def _solve_unlimited(search: Search, effort: Effort) -> None:
             search.off_the_clock(time_indexed.warm_up)  # the event graph would solve for every date
         elif not problem.has_measures:
             graph = GraphSearch(pool, effort)
-            is_solved = graph.solve_while_confirmed()
+            is_solved = graph.solve_while_confirmed(None if is_large or effort.highs_only else dates.run_for)
             if is_solved and not graph.has_morning_finishes():
                 search.ties_broken_from = -FAR if graph.breaks_ties else FAR
                 return

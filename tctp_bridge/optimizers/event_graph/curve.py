@@ -38,6 +38,12 @@ class Curve:
     def proven(self) -> bool:
         return not len(self.open_deadlines())
 
+    @property
+    def gap(self) -> float:
+        """Give the share of what the front pays for speed that is not proven to be needed."""
+        lengths, costs, _ = self.front.entries
+        return float(self.gaps(lengths).sum() / max((costs - costs[-1:]).sum(), 1))
+
     def gaps(self, deadlines: Ints) -> Ints:
         return cost_by(self.front.entries, deadlines) - self.front.lower_bound_at(deadlines)
 

@@ -12,12 +12,12 @@ from tctp_bridge.model.arrays import Flags, Floats, Ints
 from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.front import NO_COST
 from tctp_bridge.optimizers.time_indexed.factor_graph import Domains
-from tctp_bridge.optimizers.time_indexed.messages import SCALE, STREAK, Messages, choose_labels, raise_bound
+from tctp_bridge.optimizers.time_indexed.messages import STREAK, Messages
 from tctp_bridge.optimizers.time_indexed.model import TimeIndexedModel
 from tctp_bridge.optimizers.time_indexed.narrowing import narrow
 from tctp_bridge.optimizers.time_indexed.pseudo_costs import PseudoCosts
+from tctp_bridge.optimizers.time_indexed.visit import SWEEPS, DeadlineVisit
 
-SWEEPS = 12  # between two plans; even, so that the last runs backwards
 _PATIENCE = 25  # it branches where closing the gap would take more such steps at the present pace
 _FEW_DECISIONS = 4
 
@@ -39,8 +39,8 @@ class DeadlineTree:
 
     deadline: int
     parts: list[_Part]  # with the labels of the deadline's packed model
-    potentials: np.ndarray | None = None  # to begin the next visit from
     work: int = 0
+    roundings: int = 0  # the visits that did not branch
     _age: int = field(default=0, repr=False)
 
     @classmethod
@@ -51,16 +51,24 @@ class DeadlineTree:
     def bound(self) -> int:
         return self.parts[0].bound if self.parts else NO_COST
 
+    def take(self, model: TimeIndexedModel) -> tuple[int, Domains, int]:
+        """Take out the part with the least bound. Returns that bound, its labels and the variable that split it off."""
+        bound, _, domains, variable = heapq.heappop(self.parts)
+        return bound, domains or model.all_labels(), variable
+
+    def close_if_proven(self, best: int) -> None:
+        if self.bound >= best:
+            self.parts.clear()
+
     def add(self, bound: int, domains: Domains, split_on: int = -1) -> None:
         self._age -= 1
         heapq.heappush(self.parts, _Part(bound, self._age, domains, split_on))
 
 
-class TreeVisit:
-    """One spell of work on a deadline's tree.
+class TreeVisit(DeadlineVisit):
+    """One spell of branching on a deadline's tree.
 
-    `try_plan` evaluates picks and returns the least cost known for the deadline. Both `pseudo_costs` guide the
-    branching, and what this visit learns is added to the second.
+    Both `pseudo_costs` guide the branching, and what this visit learns is added to the second.
     """
 
     def __init__(
@@ -72,17 +80,15 @@ class TreeVisit:
         halt: Flags,
         pseudo_costs: tuple[PseudoCosts, PseudoCosts],
     ) -> None:
-        self.model, self.messages, self.try_plan, self.best, self.halt = model, messages, try_plan, best, halt
+        super().__init__(model, messages, try_plan, best, halt)
         self._known_costs, self._new_costs = pseudo_costs
-        self.steps = 0
 
     def run(self, tree: DeadlineTree, work: int, most_steps: int) -> None:
         messages, began = self.messages, int(self.messages.work[0])
-        self._allowance, self._last_work, self._last_step = work, began + work, most_steps
+        self._allowance, self._last_work, self.last_step = work, began + work, most_steps
         start = None  # the potentials of the first part
         while tree.bound < self.best and not self._is_over:
-            bound, _, domains, variable = heapq.heappop(tree.parts)
-            domains = domains or self.model.domains(tree.deadline)
+            bound, domains, variable = tree.take(self.model)
             self._restart(start)
             bound = self._bound_after_split(bound, domains, variable)
             if start is None:
@@ -100,13 +106,12 @@ class TreeVisit:
                 tree.add(bound, others, variable)
                 bound = self._bound_after_split(bound, domains, variable)
         self._restart(start)
-        if tree.bound >= self.best:
-            tree.parts.clear()
+        tree.close_if_proven(self.best)
         tree.work += int(messages.work[0]) - began
 
     @property
     def _is_over(self) -> bool:
-        return bool(self.halt[0] or self.messages.work[0] >= self._last_work or self.steps >= self._last_step)
+        return self.must_stop or bool(self.messages.work[0] >= self._last_work)
 
     def _restart(self, potentials: Floats | None) -> None:
         self.messages.trend[STREAK] = 0
@@ -121,9 +126,9 @@ class TreeVisit:
         first = 2 * np.arange(self.model.decisions)  # each one's mode "not taken"; the next is "taken"
         is_open = domains.low < domains.high
         free = first[is_open[first] & is_open[first + 1]]
-        if len(free) < _FEW_DECISIONS or self.halt[0] or self.steps >= self._last_step:
+        if len(free) < _FEW_DECISIONS or self.must_stop:
             return False
-        graph, binding, excess = self.model.graph, self.messages.binding, self.messages.excess
+        graph, binding, excess = self.model.graph, self.messages.binding.copy(), self.messages.excess
         liking = excess[free] - excess[free + 1]
         fixed = domains.copy()
 
@@ -155,31 +160,16 @@ class TreeVisit:
         return bound
 
     def _bound(self, known: int, domains: Domains) -> int:
-        """Raise a part's bound until it stalls, and return it. Each step also tries the plan that it favours."""
-        model, messages, before = self.model, self.messages, -math.inf
+        """Raise a part's bound until it stalls, and return it."""
+        before = -math.inf
         while known < self.best:
-            cutoff = math.inf if self.best == NO_COST else model.cheaper_than(self.best) + 2 * self._error
-            bound = raise_bound(model.graph, domains, messages, cutoff, SWEEPS, self.halt)
-            messages.work[0] += len(messages.binding) * SWEEPS + 2_000
-            self.steps += 1
-            if bound >= cutoff:
-                return self.best
-            known = max(
-                known, model.fixed_cost + model.cost_step * math.ceil((bound - self._error) / model.cost_step)
-            )
-            if self.halt[0]:
-                break
-            choose_labels(model.graph, domains, messages)
-            self.best = self.try_plan(model.picks_of(messages.chosen))
-            gap = min(self.best - model.fixed_cost - bound, abs(bound) + model.cost_step)
+            bound = self.step(domains, SWEEPS)
+            known = max(known, self.in_cents(bound))
+            gap = min(self.best - self.model.fixed_cost - bound, abs(bound) + self.model.cost_step)
             if self._is_over or (bound - before) * _PATIENCE < gap:
                 break
             before = bound
         return known
-
-    @property
-    def _error(self) -> float:
-        return self.model.rounding_error(self.messages.trend[SCALE])
 
     def _split(self, bound: int, domains: Domains) -> tuple[Domains, int] | None:
         """Branch on the variable that is most in doubt, and keep only its favoured mode in `domains`.
@@ -193,8 +183,8 @@ class TreeVisit:
         if not (np.add.reduceat(is_open, first, dtype=np.int64) > 1).any():
             self.best = self.try_plan(self.model.picks_of(domains.low[np.flatnonzero(is_open)]))
             return None
-        chosen = (graph.first_label.searchsorted(self.messages.chosen, "right") - 1)[owner]
-        price = graph.cost[graph.first_label[:-1]]
+        chosen = self.model.modes_of(self.messages.chosen)[owner]
+        price = graph.mode_cost
         gap = min(self.best - bound, self.model.cost_range + 1)
         at_stake = np.where(self.model.is_alternative, 4 * gap, np.abs(price - price[chosen]))
         doubt = (at_stake + 1) / (1 + np.maximum(excess, excess[chosen]) / (0.02 * gap))

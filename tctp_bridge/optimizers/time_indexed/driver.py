@@ -17,12 +17,13 @@ from tctp_bridge.optimizers.common.enumeration import prove_by_enumeration
 from tctp_bridge.optimizers.common.mutation import try_changes
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
 from tctp_bridge.optimizers.search import Search, record_solver
+from tctp_bridge.optimizers.time_indexed.building.whole_model import time_indexed_model
 from tctp_bridge.optimizers.time_indexed.deadlines import DeadlineRounds
-from tctp_bridge.optimizers.time_indexed.model import time_indexed_model
 from tctp_bridge.scheduling.worktime import FAR
 
 _LEAST_WORK = 2_000_000_000  # before a search without a limit may give up
 _NEXT_TO_NOTHING = 0.05  # of the gap
+_WORK_PER_EFFORT = 3  # in the time that the event graph takes for one unit
 _MUTATION_SHARE = 0.03  # of the work
 
 
@@ -73,6 +74,17 @@ class DateSearch:
                 )
             )
 
+    def run_for(self, effort: int) -> None:
+        """Run at least one round, for about so much of the pool's effort, as an operator of the event graph does."""
+        if "_rounds" not in vars(self):
+            self._search.off_the_clock(warm_up)
+        rounds, before = self._rounds, self._rounds.work
+        while (
+            rounds.run_round() and not self._pool.stopped and rounds.work - before < effort * _WORK_PER_EFFORT
+        ):
+            pass
+        self._pool.effort += (rounds.work - before) // _WORK_PER_EFFORT
+
     def run(self, budget_share: float) -> None:
         """Run rounds until that share of the budget is used, all is proven, or more work gains next to nothing."""
         search, pool = self._search, self._pool
@@ -93,7 +105,7 @@ class DateSearch:
                 and search.budget.evaluations is None
                 and rounds.work >= self._checkpoint
             ):
-                gap = rounds.gaps(rounds.open_places()).sum()
+                gap = rounds.choice.gaps(rounds.choice.open_places()).sum()
                 self._has_given_up = gap > (1 - _NEXT_TO_NOTHING) * self._gap
                 self._checkpoint, self._gap = 2 * rounds.work, gap
 

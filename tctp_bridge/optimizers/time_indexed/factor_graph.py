@@ -3,6 +3,10 @@
 A variable's labels come in modes: an activity's labels in one mode are its dates, earliest first. A link option or a
 decision has one label to a mode. A factor joins a tail and a head, and perhaps the variable of the link's options. It
 allows labels where, in one of its cases, the tail's rank is at most the head's.
+
+A link looks at only one end of an activity, and many modes can start or finish at the same instant. So each label has a
+position at each end, which it shares with the labels that the factors there cannot tell from it. Ranks and potentials
+are kept by position, which makes them several times fewer.
 """
 
 from typing import NamedTuple
@@ -10,10 +14,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tctp_bridge.model.arrays import Floats, Ints
+from tctp_bridge.model.arrays import Flags, Floats, Ints
+from tctp_bridge.scheduling.jit import inner
 
 Ranks = NDArray[np.int32]
 
+START, FINISH = range(2)  # a variable's ends
 TAIL, HEAD, OPTION = range(3)  # a factor's slots
 NO_VARIABLE = -1
 TOO_EARLY = -1  # the rank of a head's label that no tail allows
@@ -29,14 +35,19 @@ class FactorGraph(NamedTuple):
     first_mode: Ints  # by variable
     choice: Ints  # by variable: its place among the picks, or -1
     first_label: Ints  # by mode
-    cost: Floats  # by label
+    mode_cost: Floats
+    position: NDArray[np.uint32]  # [end, label], from zero at each variable; it never falls within a mode
+    first_position: Ints  # by twice a variable, plus an end
+    date_cost: Floats  # by those positions; a label costs its mode's cost plus that of its FINISH position
+    has_date_costs: Flags  # by variable
     first_use: Ints  # by variable
     use: Ints  # three times a factor, plus the variable's slot in it
     variable: Ints  # by use
-    potential_at: Ints  # by use; plus a label, the place of its potential
+    end: Ints  # by use: the end of the variable that the factor looks at
+    potential_at: Ints  # by use; plus a position, the place of its potential
     first_case: Ints  # by factor
     option: Ints  # by case: the mode of the option variable that it is about
-    rank_at: Ints  # [case, TAIL or HEAD]; plus a label, the place of its rank
+    rank_at: Ints  # [case, TAIL or HEAD]; plus a position, the place of its rank
     rank: Ranks  # never falls within a mode
 
 
@@ -50,68 +61,49 @@ class Domains(NamedTuple):
         return Domains(self.low.copy(), self.high.copy())
 
 
-class FactorCase(NamedTuple):
-    tail: Ranks | Ints
-    head: Ranks | Ints
-    option: int = 0  # a position among the option variable's modes
+@inner
+def rank_of(graph: FactorGraph, case: int, use: int, label: int) -> int:
+    return graph.rank[graph.rank_at[case, use % 3] + graph.position[graph.end[use], label]]
 
 
-class FactorGraphBuilder:
-    def __init__(self) -> None:
-        self.costs: list[Floats] = []  # by variable
-        self._sizes: list[list[int]] = []
-        self._choices: list[int] = []
-        self._factors: list[tuple[int, int, int]] = []
-        self._cases: list[list[FactorCase]] = []
+@inner
+def potential_place(graph: FactorGraph, use: int, label: int) -> int:
+    return graph.potential_at[use] + graph.position[graph.end[use], label]
 
-    def add_variable(self, sizes: list[int], mode_costs: Ints | list[int], choice: int = -1) -> int:
-        """Add a variable, and return its number. `sizes` gives the number of labels in each mode."""
-        self.costs.append(np.repeat(np.asarray(mode_costs, dtype=np.float64), sizes))
-        self._sizes.append(sizes)
-        self._choices.append(choice)
-        return len(self.costs) - 1
 
-    def add_factor(self, tail: int, head: int, cases: list[FactorCase], option: int = NO_VARIABLE) -> None:
-        self._factors.append((tail, head, option))
-        self._cases.append(cases)
+@inner
+def date_cost_of(graph: FactorGraph, variable: int, label: int) -> float:
+    return graph.date_cost[graph.first_position[2 * variable + FINISH] + graph.position[FINISH, label]]
 
-    def in_modes(self, variable: int, modes: list[bool]) -> Ranks:
-        """Give the ranks for a case that is about these modes, whatever their dates."""
-        return np.repeat(np.where(modes, 0, NOT_THIS_CASE).astype(np.int32), self._sizes[variable])
 
-    def graph(self) -> FactorGraph:
-        first_mode = firsts(list(map(len, self._sizes)))
-        first_label = firsts([size for sizes in self._sizes for size in sizes])
-        begins = first_label[first_mode]
-        variable = np.array(self._factors, dtype=np.int64).ravel()
-        used = np.flatnonzero(variable != NO_VARIABLE)
-        use = used[np.argsort(variable[used], kind="stable")]
-        lengths = np.where(variable == NO_VARIABLE, 0, np.diff(begins)[variable])
-        first_case = firsts(list(map(len, self._cases)))
-        owners = variable.reshape(-1, 3).repeat(np.diff(first_case), axis=0)
-        cases = [case for each in self._cases for case in each]
-        ranks = [ranks for case in cases for ranks in (case.tail, case.head)]
-        return FactorGraph(
-            first_mode,
-            np.array(self._choices, dtype=np.int64),
-            first_label,
-            np.concatenate([np.zeros(0), *self.costs]),
-            np.searchsorted(variable[use], np.arange(len(first_mode))),
-            use,
-            variable,
-            firsts(lengths)[:-1] - begins[variable],
-            first_case,
-            first_mode[owners[:, OPTION]] + np.array([case.option for case in cases], dtype=np.int64),
-            np.ascontiguousarray(
-                firsts(list(map(len, ranks)))[:-1].reshape(-1, 2) - begins[owners[:, :OPTION]]
-            ),
-            np.concatenate([np.zeros(0, np.int32), *ranks], dtype=np.int32),
-        )
+def label_costs(graph: FactorGraph) -> Floats:
+    first = graph.first_position[FINISH::2].repeat(np.diff(graph.first_label[graph.first_mode]))
+    return (
+        graph.mode_cost.repeat(np.diff(graph.first_label)) + graph.date_cost[first + graph.position[FINISH]]
+    )
+
+
+def position_counts(first_position: Ints, variable: Ints, end: Ints) -> Ints:
+    """Count the positions at these ends of these variables. NO_VARIABLE has none."""
+    return np.where(variable == NO_VARIABLE, 0, np.diff(first_position)[2 * variable + end])
 
 
 def potential_count(graph: FactorGraph) -> int:
-    return int(np.diff(graph.first_label[graph.first_mode]) @ np.diff(graph.first_use))
+    return int(position_counts(graph.first_position, graph.variable, graph.end).sum())
+
+
+def uses_by_variable(variable: Ints, variables: int) -> tuple[Ints, Ints]:
+    """Give a graph's `first_use` and `use`."""
+    used = np.flatnonzero(variable != NO_VARIABLE)
+    use = used[np.argsort(variable[used], kind="stable")]
+    return np.searchsorted(variable[use], np.arange(variables + 1)), use
 
 
 def firsts(sizes: list[int] | Ints) -> Ints:
     return np.concatenate(([0], np.cumsum(sizes, dtype=np.int64)))
+
+
+def joined_ranges(begins: np.ndarray, counts: Ints) -> Ints:
+    """Join ranges, each given by its first number and its length, into one array."""
+    first = firsts(counts)
+    return np.arange(first[-1]) + np.repeat(begins - first[:-1], counts)

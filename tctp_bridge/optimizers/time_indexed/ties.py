@@ -10,13 +10,14 @@ import numpy as np
 from tctp_bridge.model.problem import Picks, Plans, picks_of
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
 from tctp_bridge.optimizers.front import Front
-from tctp_bridge.optimizers.time_indexed.branching import SWEEPS, DeadlineTree, TreeVisit
+from tctp_bridge.optimizers.time_indexed.branching import DeadlineTree, TreeVisit
 from tctp_bridge.optimizers.time_indexed.capped.pricing import CappedProgress, CappedVisit
 from tctp_bridge.optimizers.time_indexed.messages import Messages
 from tctp_bridge.optimizers.time_indexed.model import TimeIndexedModel
 from tctp_bridge.optimizers.time_indexed.packing import narrowed, pack
 from tctp_bridge.optimizers.time_indexed.pseudo_costs import PseudoCosts
-from tctp_bridge.optimizers.time_indexed.warm_potentials import WarmPotentials
+from tctp_bridge.optimizers.time_indexed.visit import SWEEPS
+from tctp_bridge.optimizers.time_indexed.warm_potentials import StoredPotentials, WarmPotentials
 
 _NO_LIMIT = 1 << 40
 _VISITS_FOR_A_PLAN = 2
@@ -27,7 +28,7 @@ class TieSearch:
         self,
         model: TimeIndexedModel,
         pool: WorkerPool,
-        stored: Mapping[int, np.ndarray],
+        stored: Mapping[int, StoredPotentials],
         pseudo_costs: PseudoCosts,
         price_near: Callable[[int], float],
     ) -> None:
@@ -56,8 +57,8 @@ class TieSearch:
             if self._pool.halt[0] or (open_part := narrowed(self._model, finish)) is None:
                 break
             place = int(self._model.finishes.searchsorted(finish, "right")) - 1
-            model, own = pack(self._model, *open_part)
-            messages = start.messages_for(place, model, own)
+            packed = pack(self._model, *open_part)
+            model, messages = packed.model, start.messages_for(place, packed)
             tie = _TiedPoint(
                 self._pool, found, finish, int(self._known.cost[row]), self._known.plans[row : row + 1]
             )
@@ -65,7 +66,7 @@ class TieSearch:
                 steps += self._with_surcharge(model, messages, tie)
             else:
                 steps += self._with_lower_cap(model, messages, tie, self._price_near(place))
-            start.keep(place, own, messages)
+            start.keep(place, packed, messages)
         return found, steps
 
     def _with_surcharge(self, model: TimeIndexedModel, messages: Messages, tie: "_TiedPoint") -> int:
@@ -94,7 +95,7 @@ class TieSearch:
         while 0 < tie.fewest <= cap and steps < self._most_steps:
             cap = tie.fewest - 1
             visit = CappedVisit(model, cap, messages, try_plan, tie.cost + 1, self._pool.halt)
-            visit.run(CappedProgress(price), model.domains(tie.finish))
+            visit.run(CappedProgress(price), model.all_labels())
             steps += visit.steps
         return steps
 

@@ -9,12 +9,15 @@ from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.arrays import Flags
 from tctp_bridge.model.problem import Picks
 from tctp_bridge.optimizers.common.checkpoint import never_stop
-from tctp_bridge.optimizers.time_indexed.branching import SWEEPS, DeadlineTree, TreeVisit
+from tctp_bridge.optimizers.time_indexed.branching import DeadlineTree, TreeVisit
+from tctp_bridge.optimizers.time_indexed.building.whole_model import time_indexed_model
 from tctp_bridge.optimizers.time_indexed.capped.pricing import CappedProgress, CappedVisit
-from tctp_bridge.optimizers.time_indexed.messages import new_messages, raise_bound
-from tctp_bridge.optimizers.time_indexed.model import TimeIndexedModel, time_indexed_model
+from tctp_bridge.optimizers.time_indexed.messages import new_messages
+from tctp_bridge.optimizers.time_indexed.model import TimeIndexedModel
 from tctp_bridge.optimizers.time_indexed.packing import narrowed, pack
 from tctp_bridge.optimizers.time_indexed.pseudo_costs import PseudoCosts
+from tctp_bridge.optimizers.time_indexed.sweeps import raise_bound
+from tctp_bridge.optimizers.time_indexed.visit import SWEEPS
 
 _FIRST_SWEEPS = 8 * SWEEPS
 _STEPS_FOR_TIES = 20
@@ -39,7 +42,7 @@ class OneDeadline:
         self.is_isolated = (
             np.diff(model.graph.first_use)[variables] == 0
         )  # by column: no other pick depends on it
-        messages, domains = new_messages(model.graph), model.domains(deadline)
+        messages, domains = new_messages(model.graph), model.all_labels()
         raise_bound(model.graph, domains, messages, math.inf, _FIRST_SWEEPS, halt)
         self._potentials, self._doubts = messages.potential.copy(), messages.excess.copy()
         self._doubts[domains.low >= domains.high] = math.inf
@@ -77,7 +80,7 @@ class OneDeadline:
         most_steps: int,
         surcharge: Callable[[Picks], int],
     ) -> tuple[Picks | None, int, int]:
-        domains, found = model.domains(self._deadline), None
+        domains, found = model.all_labels(), None
         for column, picks in allowed.items():
             closed = np.delete(np.arange(self._first_mode[column], self._end_mode[column]), list(picks))
             domains.high[closed] = domains.low[closed]

@@ -11,6 +11,7 @@ import pytest
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.modes import Choice, Mode
 from tctp_bridge.model.problem import Problem
+from tctp_bridge.model.route import Solver
 from tctp_bridge.model.schedule import Constraint, ConstraintType, Program
 from tctp_bridge.optimizers.common.checkpoint import Stopped
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
@@ -204,6 +205,20 @@ def test_a_budget_of_evaluations_gives_one_result_on_any_number_of_cores(calenda
     assert np.array_equal(*(each.front.lower_bound_at(one.front.entries.finish) for each in (one, three)))
     assert 9_600 <= one.evaluations == three.evaluations < 13_000
     assert len(one.front.entries.plans) > 100 and not is_proven(one)
+
+
+@pytest.mark.slow
+def test_real_dates_join_in_where_the_gap_stays_wide_and_the_front_is_the_same(monkeypatch):
+    alone = run("auto", tangle(60))
+    monkeypatch.setattr(driver, "_EFFORT_ALONE", 0)
+    monkeypatch.setattr(driver, "_SMALL_GRAPH", 0)
+    joined = run("auto", tangle(60))
+    assert [[step.name for step in each.route] for each in (alone, joined)] == [
+        [Solver.EVENT_GRAPH],
+        [Solver.EVENT_GRAPH, Solver.TIME_INDEXED],
+    ]
+    assert joined.front.is_proven and points_of(joined.front) == points_of(alone.front)
+    assert joined.has_fewest_changes
 
 
 def test_an_interrupted_search_still_has_both_ends():

@@ -22,6 +22,9 @@ from tctp_bridge.optimizers.time_indexed.factor_graph import (
     Domains,
     FactorGraph,
     Ranks,
+    date_cost_of,
+    potential_place,
+    rank_of,
 )
 from tctp_bridge.optimizers.time_indexed.narrowing import first_above, is_open, rank_range
 from tctp_bridge.scheduling.jit import inner, kernel, routine
@@ -40,6 +43,7 @@ class PricedBounds(NamedTuple):
 
 class CapProblem(NamedTuple):
     graph: FactorGraph
+    cost: Floats  # by label
     domains: Domains
     binding: Flags  # by factor
     is_change: Flags  # by mode
@@ -88,11 +92,11 @@ def fill_excess(
         least, modes = np.inf, range(graph.first_mode[variable], graph.first_mode[variable + 1])
         for mode in modes:
             for label in range(domains.low[mode], domains.high[mode]):
-                belief = graph.cost[label]
+                belief = graph.mode_cost[mode] + date_cost_of(graph, variable, label)
                 for use in graph.use[graph.first_use[variable] : graph.first_use[variable + 1]]:
                     if not binding[use // 3]:
-                        potential[graph.potential_at[use] + label] = 0
-                    belief -= potential[graph.potential_at[use] + label]
+                        potential[potential_place(graph, use, label)] = 0
+                    belief -= potential[potential_place(graph, use, label)]
                 excess[label], least = belief, min(least, belief)
         for mode in modes:
             for label in range(domains.low[mode], domains.high[mode]):
@@ -136,31 +140,32 @@ def _stand_ins(problem: CapProblem, size: int) -> Ranks:
     for factor in range(len(problem.binding)):
         if not problem.binding[factor]:
             continue
-        tail, at = graph.variable[3 * factor], graph.potential_at[3 * factor]
+        use = 3 * factor + TAIL
+        tail = graph.variable[use]
         first, end = graph.first_case[factor], graph.first_case[factor + 1]
         floors = np.full(end - first, -1)
         for case in range(first, end):
             if is_open(graph, domains, factor, case):
-                floors[case - first] = rank_range(graph, domains, factor, case, HEAD)[0]
+                floors[case - first] = rank_range(graph, domains, case, 3 * factor + HEAD)[0]
         for mode in range(graph.first_mode[tail], graph.first_mode[tail + 1]):
             for label in range(domains.low[mode], domains.high[mode]):
                 key = 0
                 for case in range(first, end):
-                    key += _asked(graph, case, label, floors[case - first]) - NOT_THIS_CASE
+                    key += _asked(graph, case, use, label, floors[case - first]) - NOT_THIS_CASE
                 key %= _KEYS
                 if owner[key] != factor:
                     seen[key], owner[key] = label, factor
                 for case in range(first, end):
                     floor = floors[case - first]
-                    if _asked(graph, case, label, floor) != _asked(graph, case, seen[key], floor):
+                    if _asked(graph, case, use, label, floor) != _asked(graph, case, use, seen[key], floor):
                         seen[key] = label
-                stand_in[at + label] = seen[key]
+                stand_in[potential_place(graph, use, label)] = seen[key]
     return stand_in
 
 
 @inner
-def _asked(graph: FactorGraph, case: int, label: int, floor: int) -> int:
-    rank = graph.rank[graph.rank_at[case, TAIL] + label]
+def _asked(graph: FactorGraph, case: int, use: int, label: int, floor: int) -> int:
+    rank = rank_of(graph, case, use, label)
     return rank if rank == NOT_THIS_CASE else max(rank, floor)
 
 
@@ -175,10 +180,10 @@ def _first_fitting(problem: CapProblem, place: Ints, asks: Ranks, variable: int,
             continue
         tail, option, soonest = asks[place[3 * factor + TAIL]], place[3 * factor + OPTION], end
         for case in range(graph.first_case[factor], graph.first_case[factor + 1]):
-            rank, at = graph.rank[graph.rank_at[case, TAIL] + tail], graph.rank_at[case, HEAD]
+            rank = rank_of(graph, case, 3 * factor + TAIL, tail)
             is_taken = option < 0 or asks[option] == domains.low[graph.option[case]]
             if rank != NOT_THIS_CASE and is_taken and is_open(graph, domains, factor, case):
-                soonest = first_above(graph, at, first, soonest, rank - 1)
+                soonest = first_above(graph, case, use, first, soonest, rank - 1)
         first = soonest
     return first
 
@@ -191,14 +196,14 @@ def _added(
     graph, added = problem.graph, 0.0
     for use in graph.use[graph.first_use[variable] : graph.first_use[variable + 1]]:
         if problem.binding[use // 3]:
-            at = graph.potential_at[use]
+            at = potential_place(graph, use, label)
             if use % 3 == TAIL:  # from here on, the stand-in's potential bounds what the head will add
-                added += potential[at + label] - potential[at + layout.stand_in[at + label]]
+                added += potential[at] - potential[potential_place(graph, use, layout.stand_in[at])]
             elif use % 3 == HEAD:
-                added += potential[at + label]
+                added += potential[at]
                 for other in (use - HEAD + TAIL, use - HEAD + OPTION):
                     if layout.place[other] >= 0:
-                        added += potential[graph.potential_at[other] + asks[layout.place[other]]]
+                        added += potential[potential_place(graph, other, asks[layout.place[other]])]
     return added
 
 
@@ -229,13 +234,13 @@ def _extend(
             for label in range(
                 _first_fitting(problem, layout.place, asks, variable, mode), domains.high[mode]
             ):
-                if graph.cost[label] >= cheapest:
+                if problem.cost[label] >= cheapest:
                     if not layout.falls[mode]:
                         break
                     continue
                 if count == len(new.state):
                     return -1
-                cheapest, highest = graph.cost[label], -np.inf
+                cheapest, highest = problem.cost[label], -np.inf
                 for price in range(len(bounds.root)):
                     bound = old.bound[state, price] + bounds.excess[price, label]
                     bound += _added(problem, layout, bounds.potential[price], asks, variable, label)
@@ -277,11 +282,11 @@ def _merge(
                         asks[layout.place[other]] = 0
         for use in uses:
             if layout.place[use] >= 0:
-                stand_in = layout.stand_in[graph.potential_at[use] + label]
+                stand_in = layout.stand_in[potential_place(graph, use, label)]
                 asks[layout.place[use]] = stand_in if use % 3 == TAIL else label
         asks[_CHANGES] = steps.changes[step]
         state = find_alike(table, new.asks, count)
-        cost = old.cost[steps.state[step]] + graph.cost[label]
+        cost = old.cost[steps.state[step]] + problem.cost[label]
         if state == count or cost < new.cost[state]:
             kept[state], new.cost[state] = step, cost
             for price in range(new.bound.shape[1]):
@@ -351,7 +356,7 @@ def cheapest_labels(
 
 @kernel
 def _falls(problem: CapProblem) -> Flags:
-    domains, cost = problem.domains, problem.graph.cost
+    domains, cost = problem.domains, problem.cost
     falls = np.zeros(len(domains.low), np.bool_)
     for mode in range(len(falls)):
         for label in range(domains.low[mode] + 1, domains.high[mode]):

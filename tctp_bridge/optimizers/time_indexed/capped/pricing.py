@@ -16,9 +16,11 @@ from tctp_bridge.optimizers.time_indexed.capped.labelling import (
     cheapest_labels,
     fill_excess,
 )
-from tctp_bridge.optimizers.time_indexed.factor_graph import Domains
-from tctp_bridge.optimizers.time_indexed.messages import SCALE, STREAK, Messages, choose_labels, raise_bound
+from tctp_bridge.optimizers.time_indexed.decoding import choose_labels
+from tctp_bridge.optimizers.time_indexed.factor_graph import Domains, label_costs
+from tctp_bridge.optimizers.time_indexed.messages import SCALE, STREAK, Messages
 from tctp_bridge.optimizers.time_indexed.model import TimeIndexedModel
+from tctp_bridge.optimizers.time_indexed.sweeps import raise_bound
 
 _SWEEPS = 16  # at each price
 _MOST_PRICES = 8  # tried in one visit
@@ -44,7 +46,7 @@ class CappedProgress:
 class _BoundAtPrice(NamedTuple):
     bound: float
     price: float
-    cost: Floats  # by label, with that price
+    mode_cost: Floats  # with that price
     potential: Floats
     binding: Flags
 
@@ -63,7 +65,7 @@ class CappedVisit:
     ) -> None:
         self._model, self._cap, self._messages, self._halt = model, cap, messages, halt
         self._try_plan, self._best = try_plan, best
-        self._price = 0.0
+        self._price, self._label_cost = 0.0, label_costs(model.graph)
         self.steps = 0
 
     def run(self, progress: CappedProgress, domains: Domains) -> None:
@@ -103,17 +105,18 @@ class CappedVisit:
         price, low, high, step = progress.price, -1.0, math.inf, _FIRST_STEP
         for _ in range(_MOST_PRICES):
             self._price = max(self._price, price)
-            graph = model.graph._replace(cost=model.graph.cost + price * model.changes)
+            graph = model.graph._replace(mode_cost=model.graph.mode_cost + price * model.is_change)
             messages.trend[STREAK], cutoff = 0, self._cutoff + price * self._cap
             self.steps += 1
             if (bound := raise_bound(graph, self._domains, messages, cutoff, _SWEEPS, self._halt)) >= cutoff:
                 progress.price = min(price, model.cost_range)
                 return []
-            state = graph.cost, messages.potential.copy(), messages.binding.copy()
+            state = graph.mode_cost, messages.potential.copy(), messages.binding.copy()
             found.append(_BoundAtPrice(bound - price * self._cap, price, *state))
             choose_labels(graph, self._domains, messages)
-            changes = int(model.changes[messages.chosen].sum())
-            if changes <= self._cap and model.graph.cost[messages.chosen].sum() < self._cutoff:
+            changes = int(model.is_change[model.modes_of(messages.chosen)].sum())
+            cost = self._label_cost[messages.chosen].sum()
+            if changes <= self._cap and cost < self._cutoff:
                 self._best = self._try_plan(model.picks_of(messages.chosen))
                 if found[-1].bound >= self._cutoff:
                     break
@@ -121,7 +124,7 @@ class CappedVisit:
                 break
             low, high = (price, high) if changes > self._cap else (low, price)
             if price == 0:
-                price = max(model.graph.cost[messages.chosen].sum() / changes, model.cost_step)
+                price = max(cost / changes, model.cost_step)
             elif low > 0 and high < math.inf:
                 if high < _CLOSE_ENOUGH * low:
                     break
@@ -137,16 +140,21 @@ class CappedVisit:
     def _labelled(self, progress: CappedProgress, priced: list[_BoundAtPrice]) -> float:
         """Label with little room, for a good plan, and then with more. Returns a bound on the model's cost."""
         model, most = self._model, _MOST_CELLS // len(self._model.graph.choice)
-        roots, excess = np.zeros(len(priced)), np.zeros((len(priced), len(model.graph.cost)))
+        roots, excess = np.zeros(len(priced)), np.zeros((len(priced), len(self._label_cost)))
         for row, each in enumerate(priced):
-            graph = model.graph._replace(cost=each.cost)
+            graph = model.graph._replace(mode_cost=each.mode_cost)
             roots[row] = (
                 fill_excess(graph, self._domains, each.binding, each.potential, excess[row])
                 - each.price * self._cap
             )
         potential, binding = np.array([each.potential for each in priced]), [each.binding for each in priced]
         problem = CapProblem(
-            model.graph, self._domains, np.logical_or.reduce(binding), model.is_change, self._cap
+            model.graph,
+            self._label_cost,
+            self._domains,
+            np.logical_or.reduce(binding),
+            model.is_change,
+            self._cap,
         )
         bound, cheapest = -math.inf, math.inf
         for room in (progress.room, progress.room * _ROOM_FOR_PROOF):

@@ -13,23 +13,24 @@ import numpy as np
 
 from tctp_bridge.model.arrays import Ints
 from tctp_bridge.model.problem import AS_IT_CAME
-from tctp_bridge.optimizers.time_indexed.factor_graph import (
-    NO_VARIABLE,
-    NOT_THIS_CASE,
-    FactorCase,
-    FactorGraphBuilder,
-)
-from tctp_bridge.optimizers.time_indexed.placements import (
-    FINISH,
-    START,
+from tctp_bridge.optimizers.time_indexed.building.placements import (
     NodeDates,
     chain_of,
     fill_labels,
     fill_tolerated,
+    hold_at_floor,
     link_dates,
     place_by_links,
 )
-from tctp_bridge.optimizers.time_indexed.summary_starts import add_summary_start, start_range
+from tctp_bridge.optimizers.time_indexed.building.positions import FactorCase, FactorGraphBuilder
+from tctp_bridge.optimizers.time_indexed.building.summary_starts import add_summary_start, start_range
+from tctp_bridge.optimizers.time_indexed.factor_graph import (
+    FINISH,
+    NO_VARIABLE,
+    NOT_THIS_CASE,
+    START,
+    Ranks,
+)
 from tctp_bridge.scheduling.clock import WorkClock
 from tctp_bridge.scheduling.measures.arrays import NONE, Measures
 from tctp_bridge.scheduling.mode_rows import mode_rows, row_ranges
@@ -47,7 +48,7 @@ class _Arrival(NamedTuple):
     link: int
     pick: int
     dates: Ints  # rising
-    ranks: Ints  # by the predecessor's label: a place in `dates`
+    ranks: Ranks  # by the predecessor's label: a place in `dates`
     latest: int
     is_exact: bool
 
@@ -59,6 +60,27 @@ class _Inlet(NamedTuple):
     choice: int
     arrivals: list[_Arrival]
     dropping: list[int]  # the picks that drop it
+
+
+class _LinkDates(NamedTuple):
+    """The dates that a node's links can give it on one calendar, in rows.
+
+    The first row is for no link, and the rows from `first_latest` on have each link's latest date.
+    """
+
+    links: Ints
+    dates: Ints
+    rows: dict[int, slice]  # by link
+    first_latest: int
+    first_variant: Ints  # this and the next are for `hold_at_floor`
+    soonest_row: Ints
+
+
+class _ModeLabels(NamedTuple):
+    chain: Ints
+    needs: dict[int, Ints]  # by link: the first label that each of its dates allows
+    top: tuple[int, int]  # the latest start and finish
+    is_whole: bool  # whether every possible pair of dates has a label of its own
 
 
 class NodeLabels:
@@ -107,10 +129,14 @@ class NodeLabels:
         if nodes.late[node] != EARLY or not self.postponed.isdisjoint(links.predecessor[drivers].tolist()):
             self.postponed.add(node)
         durations, calendars = self._rows.duration[rows], self._rows.calendar[rows]
-        modes = [self._mode(node, inlets, *each) for each in zip(durations, calendars, strict=True)]
+        given = {each: self._link_dates(node, inlets, each) for each in set(calendars.tolist())}
+        modes = [
+            self._mode(node, given[calendar], duration, calendar)
+            for duration, calendar in zip(durations.tolist(), calendars.tolist(), strict=True)
+        ]
         chains, needs, tops, whole = zip(*modes, strict=True)
         is_exact = all(whole) and all(each.is_exact for each in arrivals if links.drives[each.link])
-        soonest, sizes = np.vstack(chains), list(map(len, chains))
+        soonest, sizes = np.concatenate(chains), list(map(len, chains))
         latest = (
             soonest
             if is_exact
@@ -136,13 +162,17 @@ class NodeLabels:
             tail = inlet.tail
             cases = [
                 FactorCase(
-                    each.ranks, self._tolerated(node, each, [need[each.link] for need in needs]), each.pick
+                    each.ranks,
+                    self._tolerated(node, each, [need.get(each.link) for need in needs]),
+                    each.pick,
                 )
                 for each in inlet.arrivals
             ]
             anywhere = [np.zeros(len(each.calendar), dtype=np.int32) for each in (tail, own)]
             cases += [FactorCase(anywhere[0], anywhere[1], pick) for pick in inlet.dropping]
-            self._builder.add_factor(tail.variable, variable, cases, option)
+            link = inlet.arrivals[0].link
+            ends = START if links.from_start[link] else FINISH, FINISH if links.to_finish[link] else START
+            self._builder.add_factor(tail.variable, variable, cases, option, ends)
 
     def _inlets(self, node: int) -> list[_Inlet]:
         links, variants = self.network.links, self._measures.variants
@@ -221,8 +251,11 @@ class NodeLabels:
         else:
             link_dates(network, self._times, link, before.latest, durations[1], latest)
         applies = self._is_for(link, node, before.calendar)
-        distinct = np.unique(dates[applies])
-        ranks = np.where(applies, distinct.searchsorted(dates), NOT_THIS_CASE)
+        rising = np.sort(
+            dates[applies], kind="stable"
+        )  # this merges the modes' runs, and is quicker than `unique`
+        distinct = rising[np.append(True, rising[1:] != rising[:-1])]
+        ranks = np.where(applies, distinct.searchsorted(dates), NOT_THIS_CASE).astype(np.int32)
         pick = 0 if at is None else int(self._measures.variants.pick[at])
         return _Arrival(link, pick, distinct, ranks, int(latest[applies].max()), is_exact)
 
@@ -231,55 +264,50 @@ class NodeLabels:
         share = self._labels_left // max(self._modes_left, 1)
         return min(self._most, max(_GENEROSITY * share, _LEAST_LABELS))
 
-    def _mode(
-        self, node: int, inlets: list[_Inlet], duration: int, calendar: int
-    ) -> tuple[Ints, dict[int, Ints | None], Ints, bool]:
-        """Work out the labels of one mode.
+    def _link_dates(self, node: int, inlets: list[_Inlet], calendar: int) -> _LinkDates:
+        def applies(link: int) -> bool:
+            return link not in self._variant_of or bool(self._is_for(link, node, np.array(calendar)))
 
-        Returns the labels, the first label that each date of each link allows, the mode's latest dates, and whether
-        every possible pair of dates has a label of its own.
-        """
-        nodes, times = self.network.nodes, self._times
-        every = [each for inlet in inlets for each in inlet.arrivals]
-        arrivals = [
-            each
-            for each in every
-            if each.link not in self._variant_of or self._is_for(each.link, node, np.array(calendar))
+        arrivals = [each for inlet in inlets for each in inlet.arrivals if applies(each.link)]
+        numbers, counts = [each.link for each in arrivals], [len(each.dates) for each in arrivals]
+        ends = list(accumulate(counts, initial=1))
+        rows = {link: slice(*own) for link, own in zip(numbers, pairwise(ends), strict=True)}
+        soonest = [
+            [rows[each.link].start for each in inlet.arrivals if each.link in rows]
+            for inlet in inlets
+            if not inlet.dropping
         ]
-        counts = [len(each.dates) for each in arrivals]
-        numbers = [each.link for each in arrivals]
-        links = np.array([*numbers, *numbers, -1]).repeat([*counts, *[1] * (len(numbers) + 1)])
-        dates = np.concatenate([*(each.dates for each in arrivals), [each.latest for each in arrivals] + [0]])
+        return _LinkDates(
+            np.array([-1, *numbers, *numbers]).repeat([1, *counts, *[1] * len(numbers)]),
+            np.concatenate([[0], *(each.dates for each in arrivals), *([each.latest] for each in arrivals)]),
+            rows,
+            ends[-1],
+            np.array(list(accumulate(map(len, soonest), initial=0))),
+            np.array([row for own in soonest for row in own], dtype=np.int64),
+        )
+
+    def _mode(self, node: int, given: _LinkDates, duration: int, calendar: int) -> _ModeLabels:
+        nodes, times = self.network.nodes, self._times
         times.duration[node], times.calendar[node] = duration, calendar
         if nodes.kind[node] == ROLL_UP:
             times.start[node] = start_range(self.network, self.nodes, node)[0]
-        placed = np.empty((len(dates), 2), dtype=np.int64)
-        place_by_links(self.network, times, node, links, dates, placed)
-        top, is_whole = placed.max(axis=0), True
+        placed, is_whole = np.empty((len(given.dates), 2), dtype=np.int64), True
+        top = place_by_links(self.network, times, node, given.links, given.dates, placed)
         if min(nodes.latest_start[node], nodes.latest_finish[node]) != FAR and duration:
             # At its cap, a link to its finish can make it end on the next morning, and a later one the evening before.
             clock = self.clock(calendar)
             evening = np.minimum(clock.finish_at(clock.work_at(placed[:, FINISH])), placed[:, FINISH])
-            if self.network.links.to_finish[numbers].any() and (evening < placed[:, FINISH]).any():
+            if self.network.links.to_finish[list(given.rows)].any() and (evening < placed[:, FINISH]).any():
                 placed[:, FINISH], is_whole = evening, False
-        ends = list(accumulate(counts, initial=0))
-        parts = {link: slice(*own) for link, own in zip(numbers, pairwise(ends), strict=True)}
-        floor = placed[-1].tolist()
-        for inlet in inlets:
-            if not inlet.dropping:
-                firsts = (
-                    placed[parts[each.link].start].tolist() for each in inlet.arrivals if each.link in parts
-                )
-                floor = list(map(max, floor, map(min, zip(*firsts, strict=True))))
-        placed[ends[-1]] = floor
-        held = np.maximum(placed[: ends[-1] + 1], placed[ends[-1]])
+        held = placed[: given.first_latest]
+        hold_at_floor(held, given.first_variant, given.soonest_row)
         (chain, has_all), labels = chain_of(held, self._room()), np.empty(len(held), dtype=np.int64)
         fill_labels(chain, held, labels)
-        needs = {each.link: labels[parts[each.link]] if each.link in parts else None for each in every}
         has_workloads = self.network.workloads.first[node] < self.network.workloads.first[node + 1]
-        return chain, needs, top, is_whole and has_all and not has_workloads
+        needs = {link: labels[own] for link, own in given.rows.items()}
+        return _ModeLabels(chain, needs, top, is_whole and has_all and not has_workloads)
 
-    def _latest(self, chain: Ints, top: Ints, calendar: int) -> Ints:
+    def _latest(self, chain: Ints, top: tuple[int, int], calendar: int) -> Ints:
         """Give the latest dates that each label stands for.
 
         A label stands for the dates up to the next one, and a finish may show as late as the next morning.
@@ -288,10 +316,10 @@ class NodeLabels:
         latest[:, FINISH] = clock.start_at(clock.work_at(latest[:, FINISH]))
         return latest
 
-    def _tolerated(self, node: int, arrival: _Arrival, needs: list[Ints | None]) -> Ints:
+    def _tolerated(self, node: int, arrival: _Arrival, needs: list[Ints | None]) -> Ranks | Ints:
         """Give, for each label of the node, the rank of the last of the link's dates that it allows."""
         own, link = self.nodes[node], arrival.link
-        ranks = np.full(len(own.calendar), NOT_THIS_CASE)
+        ranks = np.full(len(own.calendar), NOT_THIS_CASE, dtype=np.int32)
         for need, (first, end) in zip(needs, pairwise(accumulate(own.sizes, initial=0)), strict=True):
             if need is not None:
                 fill_tolerated(need, ranks[first:end])

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from tctp_bridge.optimizers.time_indexed.factor_graph import NO_VARIABLE, FactorCase, FactorGraphBuilder
-from tctp_bridge.optimizers.time_indexed.placements import START, NodeDates
+from tctp_bridge.optimizers.time_indexed.building.placements import NodeDates
+from tctp_bridge.optimizers.time_indexed.building.positions import FactorCase, FactorGraphBuilder
+from tctp_bridge.optimizers.time_indexed.factor_graph import NO_VARIABLE, START
 from tctp_bridge.scheduling.measures.arrays import Measures
 from tctp_bridge.scheduling.network import Network
 from tctp_bridge.scheduling.worktime import FAR

@@ -5,12 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Ints
+from tctp_bridge.optimizers.time_indexed.factor_graph import FINISH, START, Ranks
 from tctp_bridge.scheduling.jit import routine
 from tctp_bridge.scheduling.network import ROLL_UP, Network, Times
 from tctp_bridge.scheduling.passes import as_received, date_after, link_date
 from tctp_bridge.scheduling.worktime import FAR
-
-START, FINISH = range(2)  # the columns of an array of placements
 
 
 class NodeDates(NamedTuple):
@@ -44,11 +43,12 @@ def link_dates(
 @routine
 def place_by_links(
     network: Network, times: Times, node: int, links: Ints, dates: Ints, placements: Ints
-) -> None:
+) -> tuple[int, int]:
     """Fill `placements` with where each link alone, at its date, would put the node.
 
-    The node has the mode that `times` holds. Link -1 stands for no link at all.
+    The node has the mode that `times` holds. Link -1 stands for no link at all. Returns the latest start and finish.
     """
+    last_start = last_finish = -2 * FAR
     for at in range(len(dates)):
         link, start_from, finish_from = links[at], -FAR, -FAR
         if link >= 0 and network.links.drives[link]:
@@ -62,6 +62,25 @@ def place_by_links(
         else:
             date_after(network, times, node, start_from, finish_from, network.nodes.delay[node])
         placements[at, START], placements[at, FINISH] = times.start[node], times.finish[node]
+        last_start, last_finish = max(last_start, times.start[node]), max(last_finish, times.finish[node])
+    return last_start, last_finish
+
+
+@routine
+def hold_at_floor(placements: Ints, first_variant: Ints, soonest_row: Ints) -> None:
+    """Raise all placements to the soonest that the links allow together. The first is that without any link.
+
+    Each link that is always in force has a range of variants, and each variant the row of its soonest placement.
+    """
+    for end in range(2):
+        floor = placements[0, end]
+        for link in range(len(first_variant) - 1):
+            soonest = 2 * FAR
+            for variant in range(first_variant[link], first_variant[link + 1]):
+                soonest = min(soonest, placements[soonest_row[variant], end])
+            floor = max(floor, soonest)
+        for at in range(len(placements)):
+            placements[at, end] = max(placements[at, end], floor)
 
 
 def chain_of(placements: Ints, most: int) -> tuple[Ints, bool]:
@@ -69,7 +88,9 @@ def chain_of(placements: Ints, most: int) -> tuple[Ints, bool]:
 
     Also returns whether all placements were kept unchanged.
     """
-    ordered = placements[np.lexsort((placements[:, FINISH], placements[:, START]))]
+    # Complex numbers sort as pairs do, and a stable sort only has to merge the links' runs. Instants fit a float.
+    pairs = np.sort(placements.astype(np.float64).view(np.complex128).ravel(), kind="stable")
+    ordered = pairs.view(np.float64).astype(np.int64).reshape(-1, 2)
     count, is_whole = _make_rising(ordered)
     chain = ordered[:count]
     if len(chain) <= most:
@@ -116,7 +137,7 @@ def fill_labels(chain: Ints, placements: Ints, labels: Ints) -> None:
 
 
 @routine
-def fill_tolerated(needs: Ints, ranks: Ints) -> None:
+def fill_tolerated(needs: Ints, ranks: Ranks) -> None:
     """Give each label the last of a link's dates that it allows, or -1. `needs` has the first label of each date."""
     date = len(needs) - 1
     for label in range(len(ranks) - 1, -1, -1):
