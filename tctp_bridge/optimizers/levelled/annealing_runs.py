@@ -1,11 +1,12 @@
 """Plans the runs of annealing. Each aims either at a faster plan, or at a cheaper one for some deadline."""
 
 from collections import deque
-from typing import NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from tctp_bridge.model.arrays import Ints
+from tctp_bridge.model.arrays import Floats, Ints
 from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.common.rng import new_rng
 from tctp_bridge.optimizers.levelled.annealing import (
@@ -16,8 +17,10 @@ from tctp_bridge.optimizers.levelled.annealing import (
     anneal,
 )
 from tctp_bridge.optimizers.levelled.archive import NOTHING, Archive
+from tctp_bridge.optimizers.levelled.genetic.ticks import suits_ticks
 from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.levelled.questions import Question
+from tctp_bridge.optimizers.levelled.rolling.runs import FIRST_MULTIPLIER, RollingRuns
 from tctp_bridge.optimizers.levelled.routes.runs import SketchRuns
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.scheduling.clock import WorkClock
@@ -32,6 +35,7 @@ _RESTART_CHANCE = 0.04
 _TURNS = 10  # runs that a suggestion gets before it must have reached the front
 _SMALL = 50  # nodes
 _MOST_SKETCH_LENGTH = 4  # of a run on the sketch, in other runs; it has one for every `_SMALL` nodes
+_ROLLING_SHARE = 0.7  # of the runs, where activities have modes and the problem suits ticks
 _SKETCH_SHARE = 0.5  # of the work, on a problem with measures
 _WHOLE_SKETCH_SHARE = (
     0.9  # the same on a large one, where the sketch has the true dates and can make every choice
@@ -44,8 +48,9 @@ class AnnealingRun(NamedTuple):
     archive: Archive
     steps: int
     for_speed: bool
-    is_sketched: bool
-    turns_left: int = 0  # for a chain that began at a suggestion
+    method: Literal["whole", "sketch", "rolling"]  # what a step dates
+    turns_left: int  # for a chain that began at a suggestion
+    multipliers: Floats  # on the totals, for the rolling window
 
 
 class AnnealingRuns:
@@ -74,6 +79,9 @@ class AnnealingRuns:
         self._paused: deque[Chain] = deque()  # chains that aim at speed go on where they stopped
         self._adopted: deque[tuple[Chain, int]] = deque()  # with the runs that each has left
         self._turns = _TURNS
+        has_modes = (np.diff(leveller.network.options.first) > 1).any()
+        self.rolling_share = _ROLLING_SHARE if has_modes and suits_ticks(leveller) else 0.0
+        self._multipliers = np.full(len(leveller.loads.total), FIRST_MULTIPLIER)
 
     def adopt(self, picks: Picks, order: Ints) -> None:
         """Begin a chain at these picks, with the nodes in this order. It goes before all others for a few runs.
@@ -98,27 +106,36 @@ class AnnealingRuns:
             np.zeros((_ARCHIVE_ROWS, len(chain.picks)), dtype=np.int16),
             np.zeros((_ARCHIVE_ROWS, len(chain.starts)), dtype=np.int64),
         )
-        is_sketched = turns == 1 and self._is_sketch_next()
-        steps = min(self._steps * (self._sketch_length if is_sketched else 1), most_steps)
-        return AnnealingRun(objective, chain, archive, int(max(steps, 1)), for_speed, is_sketched, turns - 1)
+        method = self._next_method(is_adopted=turns > 1)
+        steps = int(max(min(self._steps * (self._sketch_length if method == "sketch" else 1), most_steps), 1))
+        return AnnealingRun(
+            objective, chain, archive, steps, for_speed, method, turns - 1, self._multipliers.copy()
+        )
 
     def perform(self, run: AnnealingRun) -> list[Plan]:
-        if self._sketches and run.is_sketched:
+        if self._sketches and run.method == "sketch":
             found = self._sketches.perform(
                 run.objective, run.chain, run.archive, run.steps, for_speed=run.for_speed
             )
+        elif run.method == "rolling":
+            found = self._rolling.perform(run.objective, run.chain, run.archive, run.steps, run.multipliers)
         else:
             found = self._anneal(run)
         wanted = (each for number, each in enumerate(found) if self._search.seconds_left > 0 or not number)
         return [plan for picks, starts in wanted if (plan := self._leveller.follow(picks, starts))]
 
-    def finish(self, run: AnnealingRun) -> None:
-        if run.for_speed and not run.is_sketched:
+    def finish(self, run: AnnealingRun, was_fruitful: bool) -> None:
+        if run.for_speed and run.method != "sketch":
             self._paused.append(run.chain)
+        if run.method == "rolling":
+            self._multipliers = run.multipliers
         if run.turns_left:
             self._adopted.append((run.chain, run.turns_left))
-            if (run.archive.cost[:_ARCHIVE_ROWS] != NOTHING).any():
-                self._turns = _TURNS
+            self._turns = _TURNS if was_fruitful else self._turns
+
+    @cached_property
+    def _rolling(self) -> RollingRuns:
+        return RollingRuns(self._leveller, self._prices)
 
     def _share_of_sketch(self) -> float:
         """Give the sketch's share of the work. It pays where crews have routes to choose, as they do with measures."""
@@ -132,9 +149,12 @@ class AnnealingRuns:
         is_true = linear_calendar(network, ~loads.immovable) == PROJECT_CALENDAR
         return _WHOLE_SKETCH_SHARE if is_true and is_large and not has_other_choices else _SKETCH_SHARE
 
-    def _is_sketch_next(self) -> bool:
-        share = self._sketch_share
-        return bool(share and self._rng.random() * (share + (1 - share) * self._sketch_length) < share)
+    def _next_method(self, *, is_adopted: bool) -> Literal["whole", "sketch", "rolling"]:
+        if self.rolling_share and (is_adopted or self._rng.random() < self.rolling_share):
+            return "rolling"
+        share = 0 if is_adopted else self._sketch_share
+        is_sketched = share and self._rng.random() * (share + (1 - share) * self._sketch_length) < share
+        return "sketch" if is_sketched else "whole"
 
     def _anneal(self, run: AnnealingRun) -> list[tuple[Picks, Ints]]:
         leveller, archive = self._leveller, run.archive

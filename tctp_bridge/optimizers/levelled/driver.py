@@ -10,14 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from tctp_bridge.evaluation.evaluator import Evaluator
-from tctp_bridge.model.calendar import STANDARD
-from tctp_bridge.model.modes import Choice, Demand, Mode, ResourceTerms
 from tctp_bridge.model.notices import Notice
-from tctp_bridge.model.problem import Plan, Problem
+from tctp_bridge.model.problem import Plan
 from tctp_bridge.model.route import Solver
-from tctp_bridge.model.schedule import Activity, Schedule
-from tctp_bridge.model.units import MINUTES_PER_DAY
 from tctp_bridge.optimizers.effort import Effort
 from tctp_bridge.optimizers.front import NO_COST
 from tctp_bridge.optimizers.levelled.annealing_runs import AnnealingRuns
@@ -29,6 +24,8 @@ from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.levelled.proof.soonest import soonest_finish
 from tctp_bridge.optimizers.levelled.proof.timeline import BeyondModelError
 from tctp_bridge.optimizers.levelled.questions import Question, open_questions
+from tctp_bridge.optimizers.levelled.rolling.warm_up import warm_up as warm_up_rolling
+from tctp_bridge.optimizers.levelled.tiny import tiny_search
 from tctp_bridge.optimizers.search import Search, record_solver
 from tctp_bridge.system.visual_cpp import missing_runtime_message
 
@@ -97,6 +94,8 @@ class LevellingDriver:
         record_solver(search, Solver.LEVELLED)
         if self._genetic.share and not search.stopped and open_questions(search):
             search.off_the_clock(warm_up_genetic)
+        if self._runs.rolling_share and not search.stopped and open_questions(search):
+            search.off_the_clock(warm_up_rolling)
         with ThreadPoolExecutor(max(search.jobs, 1)) as pool:
             try:
                 while not search.stopped and self._is_worth_going_on(questions := open_questions(search)):
@@ -176,7 +175,7 @@ class LevellingDriver:
         runs = self._genetic
         if (run := runs.plan(questions, most_evaluations)) is None:
             return None
-        return self._job_for_plans(partial(runs.perform, run), partial(runs.finish, run), run.evaluations)
+        return self._job_for_plans(partial(runs.perform, run), lambda _: runs.finish(run), run.evaluations)
 
     def _annealing(self, questions: list[Question], most_evaluations: float) -> _Job:
         runs = self._runs
@@ -184,14 +183,14 @@ class LevellingDriver:
         return self._job_for_plans(partial(runs.perform, run), partial(runs.finish, run), run.steps)
 
     def _job_for_plans(
-        self, perform: Callable[[], list[Plan]], finish: Callable[[], None], evaluations: int
+        self, perform: Callable[[], list[Plan]], finish: Callable[[bool], None], evaluations: int
     ) -> _Job:
-        """Make the job for a run that only seeks plans. It counts as fruitless unless one of them joins the front."""
+        """Make the job for a run that only seeks plans. `finish` is told whether one of them joined the front."""
 
         def report(plans: list[Plan]) -> int:
-            finish()
             self._fruitless += 1
             self._add_plans(plans)
+            finish(not self._fruitless)
             return evaluations
 
         return _Job(perform, report, evaluations)
@@ -293,10 +292,8 @@ def _timed(work: Callable[[], Any]) -> tuple[Any, float]:
 @cache
 def warm_up() -> None:
     """Compile the kernels, or load them from the cache, by annealing a schedule of one activity."""
-    schedule = Schedule("", 740_000 * MINUTES_PER_DAY, STANDARD, (Activity("1", "", STANDARD, 1),))
-    choice = Choice(0, (Mode("", 1, 0, is_current=True, demands=(Demand("", 1),)),))
-    evaluator = Evaluator(Problem(schedule, (choice,), resources=(ResourceTerms("", capacity=1),)))
-    search, leveller = Search(evaluator), evaluator.leveller
+    search = tiny_search()
+    leveller = search.evaluator.leveller
     soonest_finish(leveller)
     runs = AnnealingRuns(search, leveller, Prices(leveller), np.random.default_rng(0))
     for plan in runs.perform(runs.plan(open_questions(search), most_steps=1)):

@@ -31,7 +31,7 @@ def started(problem):
 
 
 def sketched(search, runs, steps):
-    return runs.plan(open_questions(search), steps)._replace(is_sketched=True)
+    return runs.plan(open_questions(search), steps)._replace(method="sketch")
 
 
 def sketch_plans(problem, count):

@@ -86,6 +86,6 @@ def test_overlaps_that_gain_nothing_are_given_back_many_at_a_time():
     search.offer(np.ones(151, dtype=np.int16))
     leveller = search.evaluator.leveller
     runs = AnnealingRuns(search, leveller, Prices(leveller), np.random.default_rng(0))
-    for plan in runs.perform(runs.plan(open_questions(search), most_steps=80)._replace(is_sketched=False)):
+    for plan in runs.perform(runs.plan(open_questions(search), most_steps=80)._replace(method="whole")):
         search.offer_plan(plan)
     assert search.front.entries.cost[0] <= 900_00 + 10 * 100

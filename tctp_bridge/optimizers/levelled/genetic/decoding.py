@@ -29,7 +29,7 @@ def new_pass(side: Side) -> Pass:
 
 
 @inner
-def _first_fit(jobs: Jobs, free: Words, node: int, start: int) -> int:
+def first_fit(jobs: Jobs, free: Words, node: int, start: int) -> int:
     first, end = np.int64(jobs.first[node]), np.int64(jobs.first[node + 1])
     duration, demand, satisfied = jobs.duration[node], first, 0
     while satisfied < end - first:
@@ -47,6 +47,15 @@ def _first_fit(jobs: Jobs, free: Words, node: int, start: int) -> int:
     return start
 
 
+@inner
+def take_units(jobs: Jobs, free: Words, node: int, start: int) -> None:
+    end = start + jobs.duration[node]
+    for demand in range(jobs.first[node], jobs.first[node + 1]):
+        word, need = jobs.word[demand], jobs.need[demand]
+        for tick in range(start, end):
+            free[word, np.uint64(tick)] -= need
+
+
 @routine
 def decode(jobs: Jobs, side: Side, own: Pass) -> int:
     """Begin each node of the list as soon as it fits, and return the length of the pass."""
@@ -56,11 +65,8 @@ def decode(jobs: Jobs, side: Side, own: Pass) -> int:
         for link in range(side.first_link[node], side.first_link[node + 1]):
             start = max(start, at[side.source[link]] + side.lag[link])
         if jobs.first[node] < jobs.first[node + 1]:
-            start = _first_fit(jobs, free, node, start)
-            for demand in range(jobs.first[node], jobs.first[node + 1]):
-                word, need = jobs.word[demand], jobs.need[demand]
-                for tick in range(start, start + duration):
-                    free[word, np.uint64(tick)] -= need
+            start = first_fit(jobs, free, node, start)
+            take_units(jobs, free, node, start)
         at[2 * node], at[2 * node + 1] = start, start + duration
         own.key[node] = start + duration
         length = max(length, start + duration + side.tail[node])

@@ -10,16 +10,14 @@ from tctp_bridge.model.problem import Picks, Plan
 from tctp_bridge.optimizers.common.rng import Rng, new_rng
 from tctp_bridge.optimizers.levelled.genetic.breeding import FORWARD, ListPopulations, breed, new_populations
 from tctp_bridge.optimizers.levelled.genetic.decoding import Pass, new_pass
-from tctp_bridge.optimizers.levelled.genetic.ticks import Ticks, in_ticks
+from tctp_bridge.optimizers.levelled.genetic.ticks import Ticks, in_ticks, suits_ticks
 from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.levelled.questions import Question
 from tctp_bridge.optimizers.levelled.routes.sketch import Sketcher
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.scheduling.levelling.leveller import Leveller
-from tctp_bridge.scheduling.network import PROJECT_CALENDAR, linear_calendar
 from tctp_bridge.scheduling.passes import forward_pass
 
-_SMALL = 50  # nodes; on fewer, annealing and proofs find the best order at once
 _NODE_CHILDREN = 600_000  # in one run: a few hundredths of a second
 _CHILDREN_PER_EVALUATION = 24  # they take about as long as one step of annealing
 _NODE_MEMBERS, _MEMBERS = 20_000, (40, 160)
@@ -47,16 +45,9 @@ class GeneticRun(NamedTuple):
 
 
 def _share_of_runs(leveller: Leveller) -> float:
-    """Give the genetic algorithm's share. It has none where the finish depends on anything that `Ticks` lacks."""
-    problem, network, loads = leveller.problem, leveller.network, leveller.loads
-    if problem.has_measures or problem.max_changes is not None or len(loads.immovable) <= _SMALL:
+    if not suits_ticks(leveller):
         return 0.0
-    has_fixed_capacities = len(loads.resource) and len(loads.steps.begins) == len(loads.capacity)
-    has_one_finish = network.target < 0 and not len(network.guards.kind)
-    has_one_calendar = linear_calendar(network, ~loads.immovable) == PROJECT_CALENDAR
-    if not (has_fixed_capacities and has_one_finish and has_one_calendar):
-        return 0.0
-    return _MODES_SHARE if (np.diff(network.options.first) > 1).any() else _ORDER_SHARE
+    return _MODES_SHARE if (np.diff(leveller.network.options.first) > 1).any() else _ORDER_SHARE
 
 
 class GeneticRuns:

@@ -29,5 +29,5 @@ def warm_up() -> None:
     search = Search(Evaluator(problem))
     leveller = search.evaluator.leveller
     runs = AnnealingRuns(search, leveller, Prices(leveller), np.random.default_rng(0))
-    for plan in runs.perform(runs.plan(open_questions(search), most_steps=1)._replace(is_sketched=True)):
+    for plan in runs.perform(runs.plan(open_questions(search), most_steps=1)._replace(method="sketch")):
         search.offer_plan(plan)
