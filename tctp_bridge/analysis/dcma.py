@@ -6,7 +6,8 @@ summaries or levels of effort. Most checks count the unfinished tasks, or the li
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
+from weakref import WeakKeyDictionary
 
 from tctp_bridge.model.dated import DatedPlan
 from tctp_bridge.model.problem import Problem
@@ -57,23 +58,45 @@ class DcmaScore:
         return "same" if now == then else "worse" if now > then else "better"
 
 
-def dcma_scores(problem: Problem, plan: DatedPlan) -> list[DcmaScore]:
-    """Make all fourteen checks of a plan, in their published order."""
-    schedule, activities = plan.schedule, plan.schedule.activities
+class _LogicChecks(NamedTuple):
+    """What the checks find in a schedule, whatever its modes and dates."""
+
+    tasks: list[int]
+    work: list[int]  # the unfinished tasks
+    scores: list[DcmaScore]  # of the first five checks
+
+
+_LOGIC_OF = WeakKeyDictionary[Schedule, _LogicChecks]()  # plans without measures share their schedule
+
+
+def _logic_of(schedule: Schedule) -> _LogicChecks:
+    activities = schedule.activities
     tasks = [at for at, each in enumerate(activities) if _is_task(schedule, each)]
     work = [at for at in tasks if not activities[at].finished]
     is_open = set(work)
     links = [
         link for link in schedule.links if link.successor in is_open and activities[link.predecessor].active
     ]
-    lags, floats = [link.lag_percent or link.lag for link in links], plan.total_float.tolist()
+    lags = [link.lag_percent or link.lag for link in links]
     hard = (any(each.type in _HARD for each in activities[at].constraints) for at in work)
-    return [
+    scores = [
         _share("Missing predecessor or successor", _open_ends(schedule, work), 5),
         _share("Leads", (lag < 0 for lag in lags), 0),
         _share("Lags", (lag > 0 for lag in lags), 5),
         _share("Links other than finish-to-start", (link.type is not LinkType.FS for link in links), 10),
         _share("Hard constraints", hard, 5),
+    ]
+    return _LogicChecks(tasks, work, scores)
+
+
+def dcma_scores(problem: Problem, plan: DatedPlan) -> list[DcmaScore]:
+    """Make all fourteen checks of a plan, in their published order."""
+    schedule, floats = plan.schedule, plan.total_float.tolist()
+    if schedule not in _LOGIC_OF:
+        _LOGIC_OF[schedule] = _logic_of(schedule)
+    tasks, work, of_logic = _LOGIC_OF[schedule]
+    return [
+        *of_logic,
         _share(f"Float over {_LONG_DAYS} days", (floats[at] > _long(plan, at) for at in work), 5),
         _negative_float(plan, work),
         _share(f"Duration over {_LONG_DAYS} days", (_is_long(plan, at) for at in work), 5),
@@ -87,7 +110,7 @@ def dcma_scores(problem: Problem, plan: DatedPlan) -> list[DcmaScore]:
 
 
 def _as_planned(schedule: Schedule, activity: Activity) -> AsPlanned:
-    return schedule.as_planned.get(activity.key) or _NOT_PLANNED
+    return schedule.as_planned.get(activity.key, _NOT_PLANNED)
 
 
 def _is_task(schedule: Schedule, activity: Activity) -> bool:

@@ -4,9 +4,10 @@ from tctp_bridge.conversion.census import census_of_pmxml, census_of_xer
 from tctp_bridge.exporters.xer.isolate import isolate
 from tctp_bridge.formats import pmxml
 from tctp_bridge.formats.collector import collector_paused
+from tctp_bridge.formats.xer.builder import declared_version
 from tctp_bridge.formats.xer.from_pmxml import RowMaker
 from tctp_bridge.formats.xer.tables import Xer, XerEdits, XerRow, empty_xer, parse_xer
-from tctp_bridge.formats.xer.to_pmxml import declared_version, pmxml_to_read, whole_pmxml
+from tctp_bridge.formats.xer.to_pmxml import pmxml_to_read, whole_pmxml
 from tctp_bridge.formats.xer.vocabulary import LAYOUT, MAPS
 from tctp_bridge.formats.xml import Element, children, text_of
 from tctp_bridge.importers.mpxj.reading import finished

@@ -20,8 +20,10 @@ from tctp_bridge.scheduling.scheduler import LazyScheduler, Scheduler
 class PointDater(LazyScheduler):
     """Answers a point's questions about its dates. It builds its scheduler only when an answer needs one."""
 
-    def work_dates(self, plan: Plan) -> WorkDates:
-        return self._built().work_dates(plan)
+    def bars(self, plan: Plan) -> tuple[WorkDates, frozenset[int]]:
+        graph = SlackGraph(scheduler := self._built(), plan)
+        driving = self._driving_in(graph)
+        return scheduler.work_dates(plan, graph.times), driving
 
     def deadline_finishes(self, plan: Plan) -> list[Instant]:
         return self._deadlines.finishes(plan) if self._deadlines else []
@@ -32,9 +34,10 @@ class PointDater(LazyScheduler):
         They are the unfinished ones on any chain without slack to the finish, by links or by waits for resources.
         The longest path is one such chain. Deadlines play no part, as they do in the programs' own critical flag.
         """
-        scheduler = self._built()
-        nodes = list(SlackGraph(scheduler, plan).driving_nodes())
-        positions = scheduler.network.nodes.activity[nodes]
+        return self._driving_in(SlackGraph(self._built(), plan))
+
+    def _driving_in(self, graph: SlackGraph) -> frozenset[int]:
+        positions = self._built().network.nodes.activity[list(graph.driving_nodes())]
         return frozenset(positions[self._is_open[positions]].tolist())
 
     def longest_paths(self, plan: Plan) -> LongestPaths:

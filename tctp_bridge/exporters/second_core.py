@@ -22,7 +22,7 @@ from tctp_bridge.exporters.project_file import ProjectWriter, TitledPlan, Writte
 from tctp_bridge.formats.collector import collector_paused
 from tctp_bridge.model import calendar
 from tctp_bridge.model.modes import Mode
-from tctp_bridge.model.schedule import Activity, Assignment, Link
+from tctp_bridge.model.schedule import Activity, Assignment, Link, RoundedOff
 from tctp_bridge.system.held_files import discard_folder
 from tctp_bridge.system.python_process import can_start_python, start_module
 
@@ -127,7 +127,7 @@ def _save(path: Path, content: object) -> None:
         pickler = pickle.Pickler(file, pickle.HIGHEST_PROTOCOL)
         pickler.dispatch_table = {
             **copyreg.dispatch_table,
-            **{kind: _reducer_by_fields(kind) for kind in (Activity, Link, Mode, Assignment)},
+            **{kind: _reducer_by_fields(kind) for kind in (Activity, Assignment, Link, Mode, RoundedOff)},
             calendar.Calendar: _reduced_calendar,
         }
         pickler.dump(content)
@@ -156,6 +156,7 @@ def _hand_over(folder: Path, name: str, content: object) -> None:
     print(name, flush=True)  # fails, and so ends this process, if the run has died
 
 
+@collector_paused()  # for good: this process is stopped after a few plans
 def main(folder: Path) -> None:
     sys.stdin.buffer.read()  # the run closes it once it has saved the task
     writer: ProjectWriter = _load(folder / _WRITER)

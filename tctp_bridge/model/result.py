@@ -83,7 +83,8 @@ class PlanDater(Protocol):
 
     def date(self, plan: Plan) -> DatedPlan: ...
 
-    def work_dates(self, plan: Plan) -> WorkDates: ...
+    def bars(self, plan: Plan) -> tuple[WorkDates, frozenset[int]]:
+        """Return when the work is done, and what `driving` returns, from one pass where that will do."""
 
     def deadline_finishes(self, plan: Plan) -> list[Instant]:
         """Return the finish that counts for each of the file's own deadlines, without dating the whole plan."""

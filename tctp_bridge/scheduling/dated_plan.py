@@ -119,8 +119,8 @@ class DatedPlanBuilder:
         )
 
     def work_dates(self, plan: Plan, times: Times) -> WorkDates:
+        """Return the work's dates, given the plan's dated nodes."""
         problem, schedule = self._problem, self._problem.schedule
-        date_network(self._network, times)
         start = self._by_activity(times.start)
         dates = WorkDates(schedule, start.copy(), self._by_activity(times.finish), start)
         self._apply_actual_dates(dates)

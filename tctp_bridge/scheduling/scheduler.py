@@ -25,6 +25,7 @@ from tctp_bridge.scheduling.measures.costs import (
 )
 from tctp_bridge.scheduling.mode_rows import least_cost
 from tctp_bridge.scheduling.network import (
+    EARLY,
     FINISH_DUE,
     LINK_KEPT,
     PROJECT_DUE,
@@ -91,8 +92,12 @@ class Scheduler:
     def date(self, plan: Plan) -> DatedPlan:
         return self._dated_plans.date(plan, self.times_of(plan))
 
-    def work_dates(self, plan: Plan) -> WorkDates:
-        return self._dated_plans.work_dates(plan, self.times_of(plan))
+    def work_dates(self, plan: Plan, early: Times) -> WorkDates:
+        """Return when a plan's work is done, given its times after a forward pass."""
+        times = early
+        if self.network.late_rule != EARLY:
+            date_network(self.network, times := self.times_of(plan))
+        return self._dated_plans.work_dates(plan, times)
 
     def milestone_cost(self, plan: Plan) -> Cents:
         """Return the milestones' penalties less bonuses, which are part of the cost of the plan's evaluation."""

@@ -17,10 +17,12 @@ def start_module(module: str, argument: str, **options: Any) -> subprocess.Popen
 
     Unlike `multiprocessing`, this does not run the user's script again.
     """
+    paths = os.pathsep.join(map(os.path.abspath, sys.path))
     return subprocess.Popen(
         [sys.executable, "-P", "-m", module, argument],
         stdout=subprocess.PIPE,
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+        # numpy's idle threads would spin on the other cores while it is imported.
+        env={**os.environ, "PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         **{"stdin": subprocess.DEVNULL, **options},
     )

@@ -136,7 +136,7 @@ def test_under_every_rule_the_dates_of_the_work_are_those_of_the_whole_dating():
     for seed in range(60):
         problem = with_measures(random_problem(seed, 7, ALL_FEATURES), seed, most_plans=300)
         dater, plan = PointDater(problem), Plan(all_picks(problem)[-1])
-        quick, whole = dater.work_dates(plan), dater.date(plan)
+        quick, whole = dater.bars(plan)[0], dater.date(plan)
         for name in ("start", "finish", "remaining_start"):
             assert getattr(quick, name).tolist() == getattr(whole, name).tolist()
 

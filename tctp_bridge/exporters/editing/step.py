@@ -83,15 +83,22 @@ def steps_of(plan: DatedPlan) -> list[Step]:
     """Return a step for each activity, in the schedule's order."""
     modes = {at: mode for at, mode in plan.modes.items() if not mode.is_current or mode.demands is not None}
     columns = (getattr(plan, name).tolist() for name in Step._fields[Step._fields.index("start") :])
-    charges, steps = charges_of(plan), []
-    for at, (activity, *values) in enumerate(zip(plan.schedule.activities, *columns, strict=True)):
-        calendars, own = (
-            (plan.calendar(at), plan.old_calendars.get(at, activity.calendar)),
-            charges.get(at, ()),
-        )
-        cost = plan.cost(at) + sum(charge.cost for charge in own)
-        steps.append(Step(activity, modes.get(at), *calendars, own, cost, *values))
-    return steps
+    charges, activities = charges_of(plan), plan.schedule.activities
+    places = range(len(activities))
+    costs = list(map(plan.cost, places))
+    for at, own in charges.items():
+        costs[at] += sum(charge.cost for charge in own)
+    rows = zip(
+        activities,
+        map(modes.get, places),
+        map(plan.calendar, places),
+        [plan.old_calendars.get(at, activity.calendar) for at, activity in enumerate(activities)],
+        [charges.get(at, ()) for at in places],
+        costs,
+        *columns,
+        strict=True,
+    )
+    return list(map(Step._make, rows))
 
 
 def _merged(demands: Iterable[Demand]) -> list[Demand]:

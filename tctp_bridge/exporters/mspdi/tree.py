@@ -1,6 +1,7 @@
 """An MS Project document, indexed once."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
 
 from tctp_bridge.exporters.editing.identity import derived_guid
@@ -22,14 +23,14 @@ class MspdiTree:
         resources = (MspdiRow(element, RESOURCE) for element in children(root, "Resources", "Resource"))
         self.resources = {row.text("UID"): row for row in resources}
         self.assignments: dict[str, list[MspdiRow]] = defaultdict(list)
-        self._last_uid = dict.fromkeys(("Assignments", "Resources", "Calendars"), 0)
-        for element in children(root, "Assignments", "Assignment"):
-            row = MspdiRow(element, ASSIGNMENT)
+        assignments = [MspdiRow(each, ASSIGNMENT) for each in children(root, "Assignments", "Assignment")]
+        for row in assignments:
             self.assignments[row.text("TaskUID")].append(row)
-            self._saw("Assignments", row)
-        for row in self.resources.values():
-            self._saw("Resources", row)
-        self._last_uid["Calendars"] = max((int(uid) for uid in self.calendars if uid.isdigit()), default=0)
+        self._last_uid = {
+            "Assignments": _last_uid(assignments),
+            "Resources": _last_uid(self.resources.values()),
+            "Calendars": max((int(uid) for uid in self.calendars if uid.isdigit()), default=0),
+        }
         self._added_calendars: dict[Calendar, int] = {}
         self._lists: dict[str, XmlEditor] = {}
 
@@ -74,8 +75,9 @@ class MspdiTree:
             self.append("Calendars", calendar_markup(calendar, uid, f"Task calendar {uid} {SIGNATURE}"))
         return self._added_calendars[calendar]
 
-    def _saw(self, group: str, row: MspdiRow) -> None:
-        self._last_uid[group] = max(self._last_uid[group], int(row.number("UID")))
+
+def _last_uid(rows: Iterable[MspdiRow]) -> int:
+    return int(max([0, *[row.number("UID") for row in rows]]))
 
 
 def works(resource: MspdiRow) -> bool:

@@ -20,9 +20,10 @@ def packed(rows: NDArray[np.int16] | NDArray[np.int32]) -> dict[str, Any]:
     folded = ((steps << 1) ^ (steps >> (8 * rows.itemsize - 1))).view(f"u{rows.itemsize}")
     planes = max(1, -(-int(folded.max(initial=0)).bit_length() // 8))
     content = b"".join((folded >> 8 * plane).astype(np.uint8).tobytes() for plane in range(planes))
+    packer = zlib.compressobj(strategy=zlib.Z_RLE)  # runs of zeros are all that there is to find
     return {
         "height": rows.shape[0],
         "width": rows.shape[1],
         "planes": planes,
-        "content": base64.b64encode(zlib.compress(content, 5)).decode(),
+        "content": base64.b64encode(packer.compress(content) + packer.flush()).decode(),
     }

@@ -272,17 +272,25 @@ class PlanView:
         return calendar.days_between(self.dated.measured_finish, self.point.finish_instant)
 
     @cached_property
+    def _bars(self) -> tuple[DatedPlan | WorkDates, frozenset[int]]:
+        dater = self.point.plan_dater()
+        if self.as_written or dater.problem.has_measures:  # their charges need the whole plan
+            return self.dated, dater.driving(self.point.plan)
+        return dater.bars(self.point.plan)
+
+    @property
     def work_dates(self) -> DatedPlan | WorkDates:
-        return self.as_written or self.point.plan_dater().work_dates(self.point.plan)
+        """When its work is done. That is the whole dated plan wherever it can have charges."""
+        return self._bars[0]
 
     @cached_property
     def dates(self) -> ShownDates:
         return shown_dates(self.work_dates)
 
-    @cached_property
+    @property
     def critical(self) -> frozenset[int]:
         """The positions of the activities that drive its finish."""
-        return self.point.plan_dater().driving(self.point.plan)
+        return self._bars[1]
 
     @cached_property
     def paths(self) -> LongestPaths:

@@ -77,9 +77,7 @@ class CashFlowView:
     def spending(self, plan: PlanView, unit: PeriodUnit | None = None) -> Spending:
         key = plan.id, unit or self.unit
         if key not in self._known:
-            can_have_charges = plan.point.plan_dater().problem.has_measures
-            dates = plan.dated if can_have_charges else plan.work_dates
-            self._known[key] = self._spreader.spending(plan.point, dates, key[1])
+            self._known[key] = self._spreader.spending(plan.point, plan.work_dates, key[1])
         return self._known[key]
 
     @staticmethod

@@ -43,7 +43,7 @@ class SlackGraph:
     def __init__(self, scheduler: Scheduler, plan: Plan) -> None:
         self._problem, self._network, self._plan = scheduler.problem, scheduler.network, plan
         self._scheduler = scheduler
-        self._times = times = scheduler.times_of(plan)
+        self.times = times = scheduler.times_of(plan)
         self.finish, self._slacks, self._least = link_slacks(self._network, times)
         if self._network.target >= 0:
             self.finish = int(times.finish[self._network.target])
@@ -58,11 +58,11 @@ class SlackGraph:
 
     @cached_property
     def starts(self) -> list[int]:
-        return self._times.start.tolist()
+        return self.times.start.tolist()
 
     @cached_property
     def finishes(self) -> list[int]:
-        return self._times.finish.tolist()
+        return self.times.finish.tolist()
 
     @cached_property
     def _is_summary(self) -> list[bool]:
@@ -92,9 +92,7 @@ class SlackGraph:
             summary_links[int(links.successor[link])].append(link)
         indirect = {*summary_links, *self._awaited}
         if self._network.target < 0:
-            reached = np.flatnonzero(
-                self._network.nodes.counts & (self._times.finish >= self.finish)
-            ).tolist()
+            reached = np.flatnonzero(self._network.nodes.counts & (self.times.finish >= self.finish)).tolist()
         else:
             reached = [node for node, days in self._ends() if not days]
         found = [False] * len(self._least)
@@ -161,7 +159,7 @@ class SlackGraph:
         # Behind a levelling delay, or a date that beats its links, the tightest link counts as having no slack.
         tightest = np.zeros(len(self._least), dtype=np.int64)
         np.minimum.at(tightest, links.successor, slacks)
-        by_links = (self._least != FAR) & (self._times.hold < self._times.start)
+        by_links = (self._least != FAR) & (self.times.hold < self.times.start)
         slacks = slacks - np.where(by_links, self._least, tightest)[links.successor]
         has_happened = links.from_start & (nodes.actual_start[links.predecessor] != FAR)
         kept = (self._slacks != FAR) & ~has_happened & (nodes.kind[links.successor] != ROLL_UP)
@@ -169,12 +167,16 @@ class SlackGraph:
 
     def _link_arcs(self) -> Iterator[PathArc]:
         links, (slacks, kept) = self._network.links, self._arc_slacks
-        columns = (links.predecessor, links.successor, links.from_start, links.to_finish, slacks)
-        for before, after, from_start, to_finish, slack in zip(
+        slack_days, is_summary = (
+            np.maximum(slacks, 0) / np.array(self._day)[links.successor],
+            self._is_summary,
+        )
+        columns = (links.predecessor, links.successor, links.from_start, links.to_finish, slack_days)
+        for before, after, from_start, to_finish, days in zip(
             *(column[kept].tolist() for column in columns), strict=True
         ):
-            days, kind = max(slack, 0) / self._day[after], _TYPES[from_start, to_finish]
-            if self._is_summary[before]:
+            kind = _TYPES[from_start, to_finish]
+            if is_summary[before]:
                 for subtask, more in self._subtasks(before, from_start):
                     yield PathArc(subtask, after, days + more, kind)
             else:
@@ -196,7 +198,7 @@ class SlackGraph:
 
         The result is above zero for every node that finishes sooner, even if only a weekend lies between.
         """
-        finishes = self._times.finish[nodes]
+        finishes = self.times.finish[nodes]
         minutes = self._clock.work_at(instant) - self._clock.work_at(finishes)
         days = np.maximum(minutes, finishes < instant) / self._problem.schedule.calendar.minutes_per_day
         return days.tolist()
@@ -220,8 +222,8 @@ class SlackGraph:
     @cached_property
     def _latest_first(self) -> list[int]:
         """The nodes that take time, in falling order of their finishes."""
-        order = np.argsort(-self._times.finish, kind="stable")
-        return order[self._times.finish[order] > self._times.start[order]].tolist()
+        order = np.argsort(-self.times.finish, kind="stable")
+        return order[self.times.finish[order] > self.times.start[order]].tolist()
 
     def _resource_arc(self, node: int) -> PathArc | None:
         """Return the arc to a node that levelling holds, from the last activity to release its resource."""

@@ -64,7 +64,7 @@ class _PathFinder:
         for node in (*self._order, None):
             minutes = steps = 0
             if tight := [arc for arc in self._incoming[node] if not arc.slack_days]:
-                drivers[node] = max(tight, key=lambda arc: behind[arc.predecessor])
+                drivers[node] = max(tight, key=lambda arc: behind[arc.predecessor]) if tight[1:] else tight[0]
                 minutes, steps = behind[drivers[node].predecessor]
             if node is not None:
                 behind[node] = minutes + self._length[node], steps + self._is_open[node]
