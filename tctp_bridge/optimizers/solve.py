@@ -136,6 +136,10 @@ def _solve_unlimited(search: Search, effort: Effort) -> None:
                 dates.run(0.6)
             if not (is_solved or search.front.is_proven):
                 graph.improve(is_large=is_large)
+                if is_large and dates.gains_little():
+                    graph.improve_further()
+        elif is_large and dates.gains_little():
+            _solve_with_measures_fixed(search, problem.current.picks, effort, 0.8)
         dates.finish()
 
 

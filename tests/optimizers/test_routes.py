@@ -19,6 +19,8 @@ from tctp_bridge.optimizers.protocol import read_parameters
 from tctp_bridge.optimizers.registry import find_optimizer
 from tctp_bridge.optimizers.running import Method, run_search
 from tctp_bridge.optimizers.search import Budget, Search
+from tctp_bridge.optimizers.time_indexed.building import whole_model
+from tctp_bridge.optimizers.time_indexed.driver import DateSearch
 from tctp_bridge.pipeline.assessment import assess
 from tests.support.builders import SIX_DAYS, STANDARD, at, choice, schedule_of, task
 from tests.support.graphs import points_of
@@ -216,3 +218,21 @@ def test_chance_ga_names_the_parameters_that_it_did_not_read():
     [notice] = searched(ladder("random", 4), "chance-ga", 40, **params).warnings
     assert notice.code == "parameter-unused"
     assert [name for name in params if f"{name} needs" in notice] == ["time-weight", "budget-confidence"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("features", ["calendars", "measures"])
+@pytest.mark.parametrize(("most_labels", "goes_back"), [(2, True), (2000, False)])
+def test_a_large_search_goes_back_to_the_event_graph_only_if_labels_are_too_few(
+    features, most_labels, goes_back, monkeypatch
+):
+    monkeypatch.setattr(dispatcher, "_LARGE", 10)
+    monkeypatch.setattr(whole_model, "_MOST_LABELS", most_labels)
+    answers, real = [], DateSearch.gains_little
+    monkeypatch.setattr(DateSearch, "gains_little", lambda own: answers.append(real(own)) or answers[-1])
+    search = searched(ladder(features, 40), "auto", 20_000)
+    assert answers == [goes_back]
+    assert len(points_of(search.front)) > 20
+    assert [step.kind for step in search.route].count("restriction") == (features == "measures") * (
+        1 + goes_back
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 
 from tctp_bridge.model.route import Solver
 from tctp_bridge.optimizers.common.mutation import try_changes
@@ -102,11 +102,19 @@ class GraphSearch:
         """Search on a truer model where the evaluator did not confirm the relaxation, and go on raising the bound."""
         model, graph = self.linear.model, self.graph
         closable = bool(model.ties or model.alternatives) and not model.graph.cross_arcs
-        operators = [self.prover] if graph.cross_arcs else self.operators(self.bound, self.prover)
         share = _IMPROVING_SHARE_IF_LARGE if is_large and (closable or graph.cross_arcs) else _IMPROVING_SHARE
-        self.run_portfolio([*self.guided_operators(self.linear, graph), *operators], graph.events, share)
+        self.run_portfolio(self._improving_operators, graph.events, share)
         if closable:
             close_gaps(model, self.reporter, self.pool)
+
+    def improve_further(self) -> None:
+        """Go on where `improve` left a large schedule, since the solver on real dates has done no better."""
+        self.run_portfolio(self._improving_operators, self.graph.events, 1.0)
+
+    @cached_property
+    def _improving_operators(self) -> list[Operator]:
+        operators = [self.prover] if self.graph.cross_arcs else self.operators(self.bound, self.prover)
+        return [*self.guided_operators(self.linear, self.graph), *operators]
 
     def new_prover(self, curve: Curve) -> Prover:
         return Prover(curve, 0 if self.effort.highs_only else SOLVES_BEFORE_HIGHS)

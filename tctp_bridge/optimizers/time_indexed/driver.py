@@ -1,6 +1,7 @@
 """Runs rounds over the deadlines, until all is proven or no more is to be gained."""
 
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 from functools import cache, cached_property
 
@@ -16,6 +17,7 @@ from tctp_bridge.optimizers.common.checkpoint import Stopped
 from tctp_bridge.optimizers.common.enumeration import prove_by_enumeration
 from tctp_bridge.optimizers.common.mutation import try_changes
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
+from tctp_bridge.optimizers.front import NO_COST, cost_by
 from tctp_bridge.optimizers.search import Search, record_solver
 from tctp_bridge.optimizers.time_indexed.building.whole_model import time_indexed_model
 from tctp_bridge.optimizers.time_indexed.deadlines import DeadlineRounds
@@ -24,6 +26,8 @@ from tctp_bridge.scheduling.worktime import FAR
 _LEAST_WORK = 2_000_000_000  # before a search without a limit may give up
 _NEXT_TO_NOTHING = 0.05  # of the gap
 _WORK_PER_EFFORT = 3  # in the time that the event graph takes for one unit
+_MOST_OF_THE_GAP = 0.8
+_WIDE_GAP = 0.1  # of what a plan pays for speed
 _MUTATION_SHARE = 0.03  # of the work
 
 
@@ -84,6 +88,24 @@ class DateSearch:
         ):
             pass
         self._pool.effort += (rounds.work - before) // _WORK_PER_EFFORT
+
+    def gains_little(self) -> bool:
+        """Run a first round, and tell whether that left a wide gap nearly as it was at most of its deadlines.
+
+        That happens where there are so many dates that each label must stand for several.
+        """
+        front = self._search.front
+        if self._pool.stopped or front.is_proven:
+            return False
+        rounds, before = self._rounds, copy(front)
+        rounds.run_round()
+        instants = rounds.model.finishes[list(rounds.trees)]
+        instants = instants[cost_by(front.entries, instants) < NO_COST]
+        old, new = (
+            cost_by(each.entries, instants) - each.lower_bound_at(instants) for each in (before, front)
+        )
+        wide = _WIDE_GAP * (cost_by(front.entries, instants) - front.entries.cost.min(initial=NO_COST))
+        return bool(2 * np.count_nonzero(new > np.maximum(_MOST_OF_THE_GAP * old, wide)) > len(instants))
 
     def run(self, budget_share: float) -> None:
         """Run rounds until that share of the budget is used, all is proven, or more work gains next to nothing."""
