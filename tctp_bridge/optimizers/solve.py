@@ -124,7 +124,7 @@ def _solve_unlimited(search: Search, effort: Effort) -> None:
             search.off_the_clock(time_indexed.warm_up)  # the event graph would solve for every date
         elif not problem.has_measures:
             graph = GraphSearch(pool, effort)
-            is_solved = graph.solve_while_confirmed(None if is_large or effort.highs_only else dates.run_for)
+            is_solved = graph.solve_while_confirmed()
             if is_solved and not graph.has_morning_finishes():
                 search.ties_broken_from = -FAR if graph.breaks_ties else FAR
                 return

@@ -10,6 +10,7 @@ from tctp_bridge.optimizers.common.worker_pool import WorkerPool
 from tctp_bridge.optimizers.effort import Effort
 from tctp_bridge.optimizers.event_graph.bounds.blocks import with_blocks_solved
 from tctp_bridge.optimizers.event_graph.bounds.closing import close_gaps
+from tctp_bridge.optimizers.event_graph.bounds.decomposition import DecomposedBounds
 from tctp_bridge.optimizers.event_graph.bounds.proving import SOLVES_BEFORE_HIGHS, Prover, dive, sweep
 from tctp_bridge.optimizers.event_graph.curve import Curve, solutions_by
 from tctp_bridge.optimizers.event_graph.model.event_dates import EventDates
@@ -33,9 +34,8 @@ _FIRST_PROOF_EFFORT = 4_000_000
 _SMALL_GRAPH = 160  # events; on such a graph, proving at once is quicker than improving first
 _IMPROVING_SHARE = 0.8  # of the budget, at which local search ends
 _IMPROVING_SHARE_IF_LARGE = 0.08  # the same for a large schedule that the graph alone cannot prove
-_EFFORT_ALONE = 500 * 1000  # for each event, before another solver may join in
+_EFFORT_ALONE = 200_000  # for each event, before decomposition joins in; it narrows gaps, but seldom proves
 _WIDE_GAP = 0.01
-_WEIGHT_OF_TIGHTER_BOUNDS = 3.0  # that solver gains slowly at first, while it has no potentials to start from
 _NEXT_TO_NOTHING = 0.005  # of what the front pays for speed
 _PATIENCE = 150_000  # the least effort, per event, before a search that cannot prove may call itself done
 
@@ -62,13 +62,12 @@ class GraphSearch:
         self.bound = self.first_curve(single, self.reporter)
         self.prover = self.new_prover(self.bound)
 
-    def solve_while_confirmed(self, tighter_bounds: Operator | None = None) -> bool:
+    def solve_while_confirmed(self) -> bool:
         """Work on the relaxation for as long as the evaluator confirms its plans.
 
-        `tighter_bounds` is another solver, which joins in if branching leaves a wide gap for long. Returns whether the
-        relaxation's front is proven and is the real one.
+        Returns whether the relaxation's front is proven and is the real one.
         """
-        bound, prover, has_joined = self.bound, self.prover, False
+        bound, prover, is_decomposed = self.bound, self.prover, False
         while bound.graph.events <= _SMALL_GRAPH and prover(_FIRST_PROOF_EFFORT) > 0.8:
             pass
         portfolio = Portfolio(self.pool, self.operators(bound, prover), self.effort.lower_bound_weight)
@@ -78,11 +77,9 @@ class GraphSearch:
                     bound.graph, int(bound.front.lower_bound_at(bound.graph.horizon))
                 )
                 return True
-            if has_joined and self.search.front.is_proven:
-                break
-            if tighter_bounds and not has_joined and self._stays_open(portfolio.effort):
-                portfolio.add(tighter_bounds, max(self.effort.lower_bound_weight, _WEIGHT_OF_TIGHTER_BOUNDS))
-                has_joined = True
+            if not is_decomposed and self._stays_open(portfolio.effort):
+                portfolio.add(DecomposedBounds(bound))
+                is_decomposed = True
             portfolio.run_round()
         return False
 

@@ -40,10 +40,8 @@ class Portfolio:
     def all_tried(self) -> bool:
         return all(score.effort for score in self._scores)
 
-    def add(self, operator: Operator, lower_bound_weight: float) -> None:
-        """Add an operator, and from now on give lower bounds this worth."""
+    def add(self, operator: Operator) -> None:
         self._scores.append(_OperatorScore(operator))
-        self.lower_bound_weight = lower_bound_weight
 
     def run_round(self) -> None:
         pool, front = self.pool, self.pool.search.front

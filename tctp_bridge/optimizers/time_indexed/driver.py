@@ -25,7 +25,6 @@ from tctp_bridge.scheduling.worktime import FAR
 
 _LEAST_WORK = 2_000_000_000  # before a search without a limit may give up
 _NEXT_TO_NOTHING = 0.05  # of the gap
-_WORK_PER_EFFORT = 3  # in the time that the event graph takes for one unit
 _MOST_OF_THE_GAP = 0.8
 _WIDE_GAP = 0.1  # of what a plan pays for speed
 _MUTATION_SHARE = 0.03  # of the work
@@ -77,17 +76,6 @@ class DateSearch:
                     "it goes on for that long.",
                 )
             )
-
-    def run_for(self, effort: int) -> None:
-        """Run at least one round, for about so much of the pool's effort, as an operator of the event graph does."""
-        if "_rounds" not in vars(self):
-            self._search.off_the_clock(warm_up)
-        rounds, before = self._rounds, self._rounds.work
-        while (
-            rounds.run_round() and not self._pool.stopped and rounds.work - before < effort * _WORK_PER_EFFORT
-        ):
-            pass
-        self._pool.effort += (rounds.work - before) // _WORK_PER_EFFORT
 
     def gains_little(self) -> bool:
         """Run a first round, and tell whether that left a wide gap nearly as it was at most of its deadlines.

@@ -11,7 +11,6 @@ import pytest
 from tctp_bridge.evaluation.evaluator import Evaluator
 from tctp_bridge.model.modes import Choice, Mode
 from tctp_bridge.model.problem import Problem
-from tctp_bridge.model.route import Solver
 from tctp_bridge.model.schedule import Constraint, ConstraintType, Program
 from tctp_bridge.optimizers.common.checkpoint import Stopped
 from tctp_bridge.optimizers.common.worker_pool import WorkerPool
@@ -208,17 +207,17 @@ def test_a_budget_of_evaluations_gives_one_result_on_any_number_of_cores(calenda
 
 
 @pytest.mark.slow
-def test_real_dates_join_in_where_the_gap_stays_wide_and_the_front_is_the_same(monkeypatch):
-    alone = run("auto", tangle(60))
+def test_decomposition_joins_in_where_the_gap_stays_wide_and_is_the_same_on_any_number_of_cores(monkeypatch):
+    def gaps(jobs):
+        front = on_the_graph_alone(tangle(350), Budget(evaluations=30_000), jobs=jobs).front
+        return front.entries.cost - front.lower_bound_at(front.entries.finish)
+
+    rounds, real = [], driver.DecomposedBounds.__call__
+    monkeypatch.setattr(driver.DecomposedBounds, "__call__", lambda *given: rounds.append(real(*given)))
     monkeypatch.setattr(driver, "_EFFORT_ALONE", 0)
-    monkeypatch.setattr(driver, "_SMALL_GRAPH", 0)
-    joined = run("auto", tangle(60))
-    assert [[step.name for step in each.route] for each in (alone, joined)] == [
-        [Solver.EVENT_GRAPH],
-        [Solver.EVENT_GRAPH, Solver.TIME_INDEXED],
-    ]
-    assert joined.front.is_proven and points_of(joined.front) == points_of(alone.front)
-    assert joined.has_fewest_changes
+    one, three = gaps(1), gaps(3)
+    assert np.array_equal(one, three)
+    assert one.min() == 0 and len(rounds) >= 2
 
 
 def test_an_interrupted_search_still_has_both_ends():

@@ -144,6 +144,13 @@ def _appraise(graph: GraphArrays, basis: Basis, notes: Records) -> tuple[float, 
         bound += lower_bound
         size += abs(lower_bound)
         rounded = min(rounded + paid, NO_COST)
+    if len(basis.surplus):
+        priced = basis.fixed_cost
+        for event in range(len(basis.surplus)):
+            cost = basis.surplus[event] / basis.scale * basis.events[event].time
+            priced, size = priced + cost, size + abs(cost)
+        bound += priced
+        rounded = rounded if rounded == NO_COST else rounded + int(priced - 4 * size * _ROUNDING) - 2
     return bound - size * _ROUNDING, rounded
 
 

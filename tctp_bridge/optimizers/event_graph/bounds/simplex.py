@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tctp_bridge.model.arrays import Ints
 from tctp_bridge.optimizers.event_graph.model.graph import DEADLINE_ARC, SINK, SOURCE, GraphArrays
 from tctp_bridge.optimizers.event_graph.model.records import record_type
 from tctp_bridge.scheduling.jit import inlined, routine
@@ -37,6 +38,10 @@ class Basis(NamedTuple):
     events: Records
     corners: Records
     scale: float  # units of flow to a unit of cost per tick
+    # Only where the graph is a part of a larger one: what each event's time costs for each tick, in units of flow.
+    # The flow is then no circulation, and each event keeps this surplus.
+    surplus: Ints
+    fixed_cost: float = 0.0
 
 
 def first_basis(graph: GraphArrays) -> Basis:
@@ -57,7 +62,7 @@ def first_basis(graph: GraphArrays) -> Basis:
     events["child"][events["parent"][eldest]] = eldest
     dearest = np.maximum.reduceat(graph.options["cost"], graph.arcs["first"]).sum(dtype=np.float64)
     corners = np.zeros(len(graph.options) + 3 * len(arcs), CORNER)
-    return Basis(arcs, events, corners, min(2.0**24, 2.0**54 / (dearest + 1)))
+    return Basis(arcs, events, corners, min(2.0**24, 2.0**54 / (dearest + 1)), np.zeros(0, dtype=np.int64))
 
 
 @routine

@@ -74,6 +74,15 @@ class GraphArrays(NamedTuple):
     events: int
 
 
+def own_options(graph: GraphArrays, ends: NDArray[np.void]) -> NDArray[np.void]:
+    """Copy the options of these copies of a graph's arcs, and point the arcs at them."""
+    sizes = ends["stop"] - ends["first"]
+    stops = np.cumsum(sizes)
+    options = graph.options[np.arange(stops[-1]) + np.repeat(ends["stop"] - stops, sizes)]
+    ends["first"], ends["stop"] = stops - sizes, stops
+    return options
+
+
 @dataclass(frozen=True, eq=False)
 class Graph:
     """Events joined by arcs.

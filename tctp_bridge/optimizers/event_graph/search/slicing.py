@@ -5,7 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Ints
-from tctp_bridge.optimizers.event_graph.model.graph import DEADLINE_ARC, SINK, GraphArrays, Solution
+from tctp_bridge.optimizers.event_graph.model.graph import (
+    DEADLINE_ARC,
+    SINK,
+    GraphArrays,
+    Solution,
+    own_options,
+)
 
 
 class Slice(NamedTuple):
@@ -47,9 +53,10 @@ def slices_of(
         )
         fixed = np.where(leaves, handover[own], np.where(heads[own] == SINK, times[SINK], 0))
         lower_bounds = handover[arriving] - np.where(heads[arriving] == SINK, times[SINK], 0)
-        options = _options(
-            graph, ends, np.concatenate(([0], -fixed, lower_bounds - graph.options["length"][DEADLINE_ARC]))
-        )
+        options = own_options(graph, ends)
+        longer_by = np.concatenate(([0], -fixed, lower_bounds - graph.options["length"][DEADLINE_ARC]))
+        for field in ("length", "reach"):
+            options[field] += np.repeat(longer_by, ends["stop"] - ends["first"])
         options["reach"][len(options) - len(arriving) :] = graph.options["reach"][DEADLINE_ARC]
         onward, back = (home < number) & (away > number) & real, (home > number) & (away < number)
         least, most = (int(slack[passing].min(initial=1 << 40)) for passing in (onward, back))
@@ -68,14 +75,3 @@ def _parts(graph: GraphArrays, times: Ints, size: int, rng: np.random.Generator)
     part[rigid["tail"]] = part[rigid["head"]]
     part[SINK] = part.max()
     return part
-
-
-def _options(graph: GraphArrays, ends: np.ndarray, longer_by: Ints) -> np.ndarray:
-    """Copy the options of these arcs, and point the arcs at the copies."""
-    sizes = ends["stop"] - ends["first"]
-    stops = np.cumsum(sizes)
-    options = graph.options[np.arange(stops[-1]) + np.repeat(ends["stop"] - stops, sizes)]
-    for field in ("length", "reach"):
-        options[field] += np.repeat(longer_by, sizes)
-    ends["first"], ends["stop"] = stops - sizes, stops
-    return options
