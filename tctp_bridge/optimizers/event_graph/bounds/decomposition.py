@@ -36,7 +36,7 @@ _PART_EFFORT = 40_000  # of setting one up
 _ROUNDING = 1e-11  # of the terms' size: far above what floating point can lose
 
 
-class _Stretch(NamedTuple):
+class _TimeStretch(NamedTuple):
     """Some arcs that are neighbours in time."""
 
     arcs: Ints
@@ -59,7 +59,7 @@ class Decomposition:
         self._unsolved = (
             [] if bound == NO_COST else _in_order_of_time(graph, basis.events["time"], tree.notes["loss"])
         )
-        self._stretches: list[_Stretch] = []
+        self._stretches: list[_TimeStretch] = []
         self.limit = _FIRST_SOLVES
 
     def bounds_at(self, deadlines: Ints) -> Ints:
@@ -100,7 +100,7 @@ class Decomposition:
         """Tell whether nothing is left to merge. The whole graph is left to the prover, which knows its deadline."""
         return not self._unsolved and len(self._stretches) <= 2
 
-    def _solved(self, arcs: Ints, last_solve: int) -> tuple[_Stretch, bool]:
+    def _solved(self, arcs: Ints, last_solve: int) -> tuple[_TimeStretch, bool]:
         """Bound the excess of some arcs, and tell whether that is their least."""
         part, own = _part_of(self._graph, arcs), slice(1, len(arcs) + 1)
         (basis, tree), surplus = workspace(part), np.zeros(part.events, dtype=np.int64)
@@ -115,7 +115,7 @@ class Decomposition:
         self.findings.charge(solves, len(part.arcs))
         self.findings.effort += _PART_EFFORT
         # Branch and bound takes costs for whole numbers, which an excess is not.
-        return _Stretch(arcs, max(bound - 1, 0), solves), bound == cost
+        return _TimeStretch(arcs, max(bound - 1, 0), solves), bound == cost
 
 
 @dataclass
@@ -158,7 +158,7 @@ class DecomposedBounds:
         self._effort_of_one = (pool.effort - before) // len(chosen)
 
 
-def _solves_together(first: _Stretch, second: _Stretch) -> float:
+def _solves_together(first: _TimeStretch, second: _TimeStretch) -> float:
     """Guess the solves that two stretches take as one. Their trees multiply, less what the learnt history saves."""
     return (first.solves + second.solves) * min(first.solves, second.solves) ** 0.4
 
