@@ -1,12 +1,13 @@
 """Whole, proven fronts on real calendars, from `auto`.
 
-    python -m benchmarks.calendars [small] [schedules] [corpus] [hotel] [hours]
+    python -m benchmarks.calendars [small] [schedules] [corpus] [hotel] [hours] [suggested]
 
 small      The 20 schedules of ../shared/small against their exact fronts, 5 s each.
 schedules  Each project of ../shared/schedules with under 500 activities, with invented modes, 10 s each.
 corpus     Four large P6 schedules, 30 s each.
 hotel      4,217 activities on four calendars, 30 s.
 hours      The same with faster and slower modes in odd hours, which give each activity many more dates.
+suggested  The same with the options of `template --suggest`, which are over twice as many.
 
 Exits 1 where a front of `small` differs from the exact one.
 """
@@ -25,7 +26,7 @@ from benchmarks.round_trip import invent_modes
 from tctp_bridge.importers.schedule_file import open_document, read_document
 from tctp_bridge.model.units import to_cents, to_instant
 
-PARTS = ("small", "schedules", "corpus", "hotel", "hours")
+PARTS = ("small", "schedules", "corpus", "hotel", "hours", "suggested")
 _LARGE = {
     "corpus": [
         ("corpus/p6/plant.zip", "modes/plant.csv", "10001"),
@@ -96,6 +97,12 @@ def in_odd_hours(path, project):
         return tctp_bridge.optimize(path, modes, project=project, time_limit=30)
 
 
+def with_suggestions(path, project):
+    with tempfile.TemporaryDirectory() as scratch:
+        tctp_bridge.template(path, modes := Path(scratch, "modes.xlsx"), project=project, suggest=True)
+        return tctp_bridge.optimize(path, modes, project=project, time_limit=30)
+
+
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -117,9 +124,11 @@ def main():
             Path(name).stem,
             [tctp_bridge.optimize(shared / name, shared / modes, project=project, time_limit=30)],
         )
+    [(name, _, project)] = _LARGE["hotel"]
     if "hours" in options.parts:
-        [(name, _, project)] = _LARGE["hotel"]
         report("hotel, in odd hours", [in_odd_hours(shared / name, project)])
+    if "suggested" in options.parts:
+        report("hotel, with suggested options", [with_suggestions(shared / name, project)])
     sys.exit(bool(wrong))
 
 

@@ -30,6 +30,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks import references
+from benchmarks.measures import gap_between
 from benchmarks.references import best_known, least_cost, load_network, overpayment
 from benchmarks.support import rivals
 from tctp_bridge.evaluation.evaluator import Evaluator
@@ -52,6 +53,7 @@ TARGETS = {
     "site-10000": (60, 80, 0.005),
     "hotel": (30, 60, None),
 }
+MOST_GAP = {"tangle-1000": 0.015, "hotel": 0.01}
 MOST_MEGABYTES = 2000
 PROOF_NETWORKS = ("bettemir-63", "site-100", "tangle-100", "site-300")
 SPEED_UP_NEEDED = 5
@@ -110,7 +112,7 @@ def run_command(name, seconds, jobs):
 
 def targets(options):
     run_command("tangle-300", 1, options.jobs)  # compiles local search too, which no warm-up does
-    heading("Input", "Limit, s", "Search, s", "Command, s", "MB", "Points", "Proven", "Overpayment")
+    heading("Input", "Limit, s", "Search, s", "Command, s", "MB", "Points", "Proven", "Gap", "Overpayment")
     for name in [name for name in TARGETS if name in (options.networks or TARGETS)]:
         if name == "hotel" and not references.SHARED.is_dir():
             continue
@@ -119,7 +121,8 @@ def targets(options):
         points, seconds = result["points"], result["search"]["seconds"]
         proven = sum(point["status"] == "optimal" for point in points)
         met = len(points) > 1 and seconds <= 1.1 * limit and wall <= whole and not memory > MOST_MEGABYTES
-        paid = "no reference"
+        gap = gap_between(*([point[key] for point in points] for key in ("direct_cost", "lower_bound")))
+        met, paid = met and gap <= MOST_GAP.get(name, math.inf), "no reference"
         if most is not None:
             days, costs = np.array(
                 [(point["duration_days"], round(100 * point["direct_cost"])) for point in points]
@@ -127,7 +130,7 @@ def targets(options):
             share = overpayment(days, costs, *best_known(name, limit), least_cost(load_network(name)))
             met &= (share == 0 and proven == len(points)) if most == PROVEN else share <= most
             paid = f"{share:.3%}"
-        cells = f"{seconds:.2f}", f"{wall:.1f}", f"{memory:.0f}", len(points), proven, paid
+        cells = f"{seconds:.2f}", f"{wall:.1f}", f"{memory:.0f}", len(points), proven, f"{gap:.2%}", paid
         row(name if met else f"{name}: TARGET MISSED", limit, *cells)
         yield met
 

@@ -109,9 +109,13 @@ def solved(schedule, tables, **options):
 
 
 def gap_of(result):
-    costs = [point.curve_cents for point in result.curve]
-    missing = sum(point.curve_cents - point.bound_cents for point in result.curve)
-    return missing / max(sum(cost - min(costs) for cost in costs), 1)
+    return gap_between(
+        [point.curve_cents for point in result.curve], [point.bound_cents for point in result.curve]
+    )
+
+
+def gap_between(costs, bounds):
+    return (sum(costs) - sum(bounds)) / max(sum(costs) - len(costs) * min(costs), 1)
 
 
 def row(name, result, seconds):
