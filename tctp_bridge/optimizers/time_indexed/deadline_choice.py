@@ -24,10 +24,15 @@ class DeadlineChoice:
     """
 
     def __init__(
-        self, model: TimeIndexedModel, pool: WorkerPool, trees: Mapping[int, DeadlineTree], *, is_large: bool
+        self,
+        model: TimeIndexedModel,
+        pool: WorkerPool,
+        trees: Mapping[int, DeadlineTree],
+        *,
+        day_ends_first: bool,
     ) -> None:
         self._model, self._search, self._rng, self._trees = model, pool.search, pool.rng, trees
-        self._is_large = is_large
+        self._day_ends_first = day_ends_first
         days = model.finishes // MINUTES_PER_DAY
         self._day_ends = np.flatnonzero(np.diff(days, append=FAR))  # the last place in each day
 
@@ -64,7 +69,7 @@ class DeadlineChoice:
             .round()
             .astype(np.int64)
         )
-        if self._is_large:
+        if self._day_ends_first:
             places, grid = self._before_corners(places), self._day_ends[self._day_ends.searchsorted(grid)]
         near = np.unique([*places, *self._trees, -FAR, FAR])
         after = near.searchsorted(grid)

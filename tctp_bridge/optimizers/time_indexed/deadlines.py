@@ -58,7 +58,9 @@ class DeadlineRounds:
         self._work: float = min(_FIRST_WORK * int(model.graph.first_label[-1]) + 200_000, _LONG_VISIT)
         self._is_large = self._work == _LONG_VISIT
         self._visits = _VISITS // 3 if self._is_large else _VISITS
-        self.choice = DeadlineChoice(model, pool, self.trees, is_large=self._is_large)
+        # A cap leaves few steps, so there is time for the last deadline of each.
+        by_days = self._is_large and self.search.problem.max_changes is None
+        self.choice = DeadlineChoice(model, pool, self.trees, day_ends_first=by_days)
         self.search.prove(np.append(model.finishes - 1, FAR)[self.choice.first], NO_COST)
 
     @property
