@@ -11,6 +11,8 @@ fractions below are shares of the budget.
 | Measures | If it is large, the same without measures | `time_indexed` |
 | None of these | None | `event_graph`, and `time_indexed` for what that leaves open |
 
+A large problem on which `time_indexed` gains little goes back to the event graph, with any measures fixed.
+
 `levelled` and `uncertain` are imported where they are used, so that other runs load neither them nor OR-Tools.
 """
 

@@ -53,7 +53,9 @@ class DeadlineRounds:
         self._capped: dict[int, CappedProgress] = {}  # by place, under a cap on changes
         self._last_instants = np.append(model.finishes[1:] - 1, FAR)
         self._pseudo_costs = PseudoCosts(len(model.graph.choice))
-        self._roundings = self._roundings_gained = 0.0  # lately
+        self._roundings = self._roundings_gained = (
+            0.0  # how many there were lately, and how many found a plan
+        )
         self._stored: dict[int, StoredPotentials] = {}  # by place
         self._work: float = min(_FIRST_WORK * int(model.graph.first_label[-1]) + 200_000, _LONG_VISIT)
         self._is_large = self._work == _LONG_VISIT

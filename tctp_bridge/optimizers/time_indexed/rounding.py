@@ -25,7 +25,7 @@ _KEPT_WITH_BEST_PLAN = 30  # in the later stages, the best known plan's modes ar
 
 
 class RoundingVisit(DeadlineVisit):
-    """After `run`, `has_gained` tells whether the rounding found a cheaper plan, and is None if there was none."""
+    """After `run`, `has_gained` tells whether the rounding found a cheaper plan, and is None if it did not round."""
 
     has_gained: bool | None = None
 

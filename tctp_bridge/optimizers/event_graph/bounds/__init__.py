@@ -5,5 +5,6 @@
    (Achterberg, Koch and Martin 2005).
 3. `milp` gives the deadlines that stay open to HiGHS, and `closing` those with constraints that a graph cannot hold.
 
-`proving` picks the deadlines for a round. `blocks` solves the parts between cut events apart.
+`proving` picks the deadlines for a round. `blocks` solves the parts between cut events apart, and
+`decomposition` bounds a long graph that has no such events.
 """

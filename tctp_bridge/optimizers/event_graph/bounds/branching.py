@@ -67,7 +67,7 @@ def branch_and_bound(
     """Look for a solution that costs less than `cost`, in about `limit` solves.
 
     Returns the least cost now known, a lower bound on the cost of every solution, and the solves spent. A new solution
-    is left in `tree.best`.
+    is left in `tree.best`. If the basis has a surplus, the costs include its price, and the bound may be one too high.
     """
     reopen(graph, basis, deadline)
     frames, size = tree.frames, len(tree.frames)
@@ -150,6 +150,7 @@ def _appraise(graph: GraphArrays, basis: Basis, notes: Records) -> tuple[float, 
             cost = basis.surplus[event] / basis.scale * basis.events[event].time
             priced, size = priced + cost, size + abs(cost)
         bound += priced
+        # This cost is no whole number. It is taken a little low, so that a bound which equals it still ends a branch.
         rounded = rounded if rounded == NO_COST else rounded + int(priced - 4 * size * _ROUNDING) - 2
     return bound - size * _ROUNDING, rounded
 
