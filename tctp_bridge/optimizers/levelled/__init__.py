@@ -8,8 +8,11 @@
 3. Anneal picks and priorities (`annealing_runs`, `annealing`). Each step levels by the serial schedule-generation
    scheme (Kolisch 1996) and justifies it both ways (`justifying`; Valls, Ballestín and Quintanilla 2005). With
    measures, `levers`, `deciding` and `giving_back` say which picks may change, and many runs search a sketch of the
-   problem (`routes`). Without them, `genetic` also breeds orders of work for the fastest plan.
+   problem (`routes`). Without them, `genetic` also breeds orders of work for the fastest plan, and most runs anneal
+   in a `rolling` window.
 4. Beside that, ask CP-SAT about each open corner of the front (`questions`, `proving`), on the model in `proof`.
+5. On large schedules, bound the costs with prices on the resources (`lagrangian`), and anneal the plans that those
+   prices favour.
 
 `no_plan` explains an empty front.
 """

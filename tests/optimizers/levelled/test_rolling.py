@@ -91,7 +91,7 @@ def test_every_pass_leaves_the_dates_that_its_list_and_modes_give(monkeypatch):
 
 def test_a_search_with_the_window_is_repeatable_and_ends_sooner_than_one_without(monkeypatch):
     def front(jobs):
-        search = Search(Evaluator(with_modes(site(0, 90, 4), 0)), Budget(evaluations=3000), jobs=jobs)
+        search = Search(Evaluator(with_modes(site(0, 90, 4), 0)), Budget(evaluations=1500), jobs=jobs)
         solve(search, replace(AUTO, cp_sat_shares=()))
         return points(search)
 

@@ -8,7 +8,7 @@ from tctp_bridge.model.arrays import Flags, Floats, Ints
 from tctp_bridge.optimizers.levelled.lagrangian.outline import Precedences
 from tctp_bridge.scheduling.jit import inner, routine
 
-BARRED = 1e30  # the cost of what cannot be done
+BARRED = 1e30  # the cost of whatever cannot be done
 ROOT = -1
 
 

@@ -20,6 +20,7 @@ _NODE_TICKS = 4_000_000  # the most nodes times ticks
 _MOST_TICKS = 4_000
 _LEAST_LENGTH = 3  # ticks in a typical activity; with fewer, rounding loses more than the prices gain
 _MOST_ENTRIES = 6_000_000  # of one dual, which takes about 100 bytes for each
+_MOST_SHARE = 0.18
 _STEPS = 120
 _FIRST_STEP = 0.4  # in the typical price of a tick saved
 _NEAR = 0.03  # of a deadline: how far its prices are tried
@@ -57,6 +58,11 @@ class AscentRuns:
         self._in_vain: list[int] = []  # the deadlines whose ascents raised no bound
         self._size = int((self._leveller.network.nodes.duration > 0).sum())
         self.is_useful = self._size > _SMALL and bool(len(self._leveller.loads.resource))
+
+    @property
+    def share(self) -> float:
+        """Give the share of all work that is for ascents. It falls with the share of them that were in vain."""
+        return _MOST_SHARE * (1 - len(self._in_vain) / (len(self._visited) + 1))
 
     @cached_property
     def _priced(self) -> PricedOutline:
@@ -120,12 +126,13 @@ class AscentRuns:
     def _next_deadline(self, instants: Ints, costs: Ints) -> int:
         """Draw the tick of an open corner, by what is unproven there, or else one before the fastest plan.
 
-        Packing real work loses time, so it is the prices of a sooner date that lead to the best plans.
+        Packing real work loses time, so it is the prices of a sooner date that lead to the best plans. The limits
+        also weigh most there, so such a date follows every ascent that was in vain.
         """
         search, outline = self._search, self._priced.outline
         finishes = search.front.entries.finish
         ticks = outline.tick_at(instants if search.front.deadline else np.minimum(instants, finishes[-1]))
-        if self._rng.random() < _SPEED_CHANCE:
+        if self._rng.random() < _SPEED_CHANCE or (self._visited and self._visited[-1] in self._in_vain):
             soonest = min(outline.tick_at(search.soonest_possible or 0), ticks[0])
             return int(ticks[0] - self._rng.random() * min(ticks[0] - soonest, ticks[0] / 8))
         at_stake = np.sqrt((costs - search.front.lower_bound_at(instants)).astype(np.float64))

@@ -18,7 +18,7 @@ from tctp_bridge.optimizers.levelled.routes.sketch import Indices
 from tctp_bridge.scheduling.jit import inner, routine, subroutine
 
 WIDTH = 32  # nodes in the window
-SPREAD = 256  # ticks on either side of the latest node that `Stakes.weight` tells apart
+SPREAD = 256  # ticks on each side of the latest node that `Stakes.weight` tells apart
 
 _REACH = 20  # places that a node may move
 _MODE_CHANCE = 0.45  # that a trial changes a mode
