@@ -89,7 +89,7 @@ class AnnealingRuns:
         Each such chain gets half as many as the last, until one of them finds a new plan.
         """
         if self._sketch_share == _WHOLE_SKETCH_SHARE:
-            return  # mean dates blur the crews' routes, which the sketch finds far better
+            return  # mean dates blur the crews' routes, so the time is left to the sketch
         self._adopted.append((self._new_chain(picks, order), self._turns))
         self._turns = max(self._turns // 2, 1)
 
