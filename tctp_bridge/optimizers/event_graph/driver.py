@@ -34,7 +34,7 @@ _FIRST_PROOF_EFFORT = 4_000_000
 _SMALL_GRAPH = 160  # events; on such a graph, proving at once is quicker than improving first
 _IMPROVING_SHARE = 0.8  # of the budget, at which local search ends
 _IMPROVING_SHARE_IF_LARGE = 0.08  # the same for a large schedule that the graph alone cannot prove
-_EFFORT_ALONE = 200_000  # for each event, before decomposition joins in; it narrows gaps, but seldom proves
+_EFFORT_ALONE = 150_000  # for each event, before decomposition joins in, if no deadline is proven
 _WIDE_GAP = 0.01
 _NEXT_TO_NOTHING = 0.005  # of what the front pays for speed
 _PATIENCE = 150_000  # the least effort, per event, before a search that cannot prove may call itself done
@@ -84,7 +84,10 @@ class GraphSearch:
         return False
 
     def _stays_open(self, effort: int) -> bool:
-        return effort >= _EFFORT_ALONE * self.bound.graph.events and self.bound.gap > _WIDE_GAP
+        """Tell whether a proof is far off. Decomposition only delays one, so it waits longer the more is proven."""
+        bound = self.bound
+        share_open = len(bound.open_deadlines()) / (len(bound.front.entries.plans) + 1)
+        return effort * share_open**2 >= _EFFORT_ALONE * bound.graph.events and bound.gap > _WIDE_GAP
 
     @property
     def breaks_ties(self) -> bool:
