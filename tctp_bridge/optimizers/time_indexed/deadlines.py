@@ -53,9 +53,8 @@ class DeadlineRounds:
         self._capped: dict[int, CappedProgress] = {}  # by place, under a cap on changes
         self._last_instants = np.append(model.finishes[1:] - 1, FAR)
         self._pseudo_costs = PseudoCosts(len(model.graph.choice))
-        self._roundings = self._roundings_gained = (
-            0.0  # how many there were lately, and how many found a plan
-        )
+        # How many roundings there were lately, and how many of them found a cheaper plan.
+        self._roundings = self._roundings_gained = 0.0
         self._stored: dict[int, StoredPotentials] = {}  # by place
         self._work: float = min(_FIRST_WORK * int(model.graph.first_label[-1]) + 200_000, _LONG_VISIT)
         self._is_large = self._work == _LONG_VISIT
@@ -140,10 +139,10 @@ class DeadlineRounds:
                 continue
             packed = pack(self.model, *open_part)
             messages = start.messages_for(place, packed)
-            try_plan = partial(self._try_plan, outcome.found, tree.deadline)
             if cap is not None and capped and not capped.is_solved:
                 if price is not None and not tree.work and start.is_from_last:
                     capped.price = price
+                try_plan = partial(self._try_plan, outcome.found, tree.deadline)
                 best = self._best_cost(outcome.found, tree.deadline)
                 visit = CappedVisit(packed.model, cap, messages, try_plan, best, self.pool.halt)
                 visit.run(capped, packed.model.all_labels())

@@ -22,7 +22,7 @@ _STACK_BYTES = 24 << 20
 _MAX_DEPTH = 400
 _TRUSTED_AFTER = 2  # trials of a branch, after which its average gain is believed
 _TRIALS_PER_NODE = 6
-_ROUNDING = 1e-11  # of the bound's size: far above what floating point can lose
+ROUNDING = 1e-11  # of the bound's size: far above what floating point can lose
 
 ARC_NOTES = record_type(floats="loss lower_bound", integers="split option")
 HISTORY = record_type(floats="gain count")
@@ -151,8 +151,8 @@ def _appraise(graph: GraphArrays, basis: Basis, notes: Records) -> tuple[float, 
             priced, size = priced + cost, size + abs(cost)
         bound += priced
         # This cost is no whole number. It is taken a little low, so that a bound which equals it still ends a branch.
-        rounded = rounded if rounded == NO_COST else rounded + int(priced - 4 * size * _ROUNDING) - 2
-    return bound - size * _ROUNDING, rounded
+        rounded = rounded if rounded == NO_COST else rounded + int(priced - 4 * size * ROUNDING) - 2
+    return bound - size * ROUNDING, rounded
 
 
 @inlined

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tctp_bridge.model.arrays import Flags, Floats, Ints
-from tctp_bridge.optimizers.event_graph.bounds.branching import HISTORY, branch_and_bound, workspace
+from tctp_bridge.optimizers.event_graph.bounds.branching import HISTORY, ROUNDING, branch_and_bound, workspace
 from tctp_bridge.optimizers.event_graph.curve import Curve
 from tctp_bridge.optimizers.event_graph.findings import Findings
 from tctp_bridge.optimizers.event_graph.model.graph import (
@@ -33,7 +33,6 @@ _FIRST_SOLVES = 500  # for one part
 _GROWTH = 4  # of that, each time that a deadline is taken up again
 _DEADLINES = 32
 _PART_EFFORT = 40_000  # of setting one up
-_ROUNDING = 1e-11  # of the terms' size: far above what floating point can lose
 
 
 class _TimeStretch(NamedTuple):
@@ -68,7 +67,7 @@ class Decomposition:
             return np.zeros_like(deadlines)
         terms = [*self._least[DEADLINE_ARC + 1 :].tolist(), *(each.excess for each in self._stretches)]
         size = math.fsum(map(abs, terms)) - price * np.abs(deadlines)
-        return np.ceil(np.clip(math.fsum(terms) + price * deadlines - size * _ROUNDING, 0, NO_COST)).astype(
+        return np.ceil(np.clip(math.fsum(terms) + price * deadlines - size * ROUNDING, 0, NO_COST)).astype(
             np.int64
         )
 

@@ -14,6 +14,7 @@ from tctp_bridge.model.arrays import Flags, Floats, Ints
 from tctp_bridge.optimizers.common.rng import Rng, random_below, random_share
 from tctp_bridge.optimizers.levelled.genetic.decoding import Pass, first_fit, take_units
 from tctp_bridge.optimizers.levelled.genetic.ticks import Jobs, Side, Words
+from tctp_bridge.optimizers.levelled.routes.reordering import waits_for
 from tctp_bridge.optimizers.levelled.routes.sketch import Indices
 from tctp_bridge.scheduling.jit import inner, routine, subroutine
 
@@ -69,14 +70,6 @@ def _ready(jobs: Jobs, side: Side, at: Ints, node: int, job: int) -> int:
     return start
 
 
-@inner
-def _waits_for(side: Side, node: int, other: int) -> bool:
-    waits = False
-    for link in range(side.first_link[node], side.first_link[node + 1]):
-        waits |= side.source[link] >> 1 == other
-    return waits
-
-
 @subroutine
 def _raise_floors(jobs: Jobs, side: Side, menu: Menu, nodes: Indices, roller: Roller) -> int:
     """Find where each job of the window could start if it had only the fixed nodes to mind. Returns the least."""
@@ -110,7 +103,7 @@ def _reorder(side: Side, own: Pass, roller: Roller, size: int, changes_mode: boo
         window[0] = node
     elif draw < _DEFER_CHANCE or not changes_mode:
         last = min(1 + random_below(rng, _REACH), size - 1)
-        while place < last and not _waits_for(side, window[place + 1], node):
+        while place < last and not waits_for(side.first_link, side.source, window[place + 1], node):
             window[place] = window[place + 1]
             place += 1
         window[place] = node

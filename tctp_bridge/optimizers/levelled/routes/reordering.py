@@ -25,10 +25,11 @@ class ListSpace(NamedTuple):
 
 
 @inner
-def _waits_for(way: Direction, node: int, other: int) -> bool:
+def waits_for(first_link: Indices, source: Indices, node: int, other: int) -> bool:
+    """Tell whether a node has a link from another. The links are laid out as in `Direction`."""
     found = False
-    for link in range(way.first_link[node], way.first_link[node + 1]):
-        found |= way.source[link] >> 1 == other
+    for link in range(first_link[node], first_link[node + 1]):
+        found |= source[link] >> 1 == other
     return found
 
 
@@ -45,7 +46,9 @@ def block_end(work: Work, way: Direction, draft: Draft, place: int, heading: int
     `way` is the direction in which nodes wait for those that lie against `heading`.
     """
     order, found = draft.order, place
-    while 0 <= place + heading < len(order) and _waits_for(way, order[place + heading], order[place]):
+    while 0 <= place + heading < len(order) and waits_for(
+        way.first_link, way.source, order[place + heading], order[place]
+    ):
         place += heading
         if needs_crews(work, draft, place):
             found = place
