@@ -11,8 +11,8 @@
    problem (`routes`). Without them, `genetic` also breeds orders of work for the fastest plan, and most runs anneal
    in a `rolling` window.
 4. Beside that, ask CP-SAT about each open corner of the front (`questions`, `proving`), on the model in `proof`.
-5. On large schedules, bound the costs with prices on the resources (`lagrangian`), and anneal the plans that those
-   prices favour.
+5. On large schedules, bound the costs with prices on the resources (`lagrangian`), and turn those prices into
+   plans (`negotiation`), which annealing then takes up.
 
 `no_plan` explains an empty front.
 """

@@ -152,9 +152,11 @@ class AnnealingRuns:
         return _WHOLE_SKETCH_SHARE if is_true and is_large and not has_other_choices else _SKETCH_SHARE
 
     def _next_method(self, *, is_adopted: bool) -> Literal["whole", "sketch", "rolling"]:
-        if self.rolling_share and (is_adopted or self._rng.random() < self.rolling_share):
+        if is_adopted:
+            return "whole"  # the other methods would soon lose a tight packing
+        if self.rolling_share and self._rng.random() < self.rolling_share:
             return "rolling"
-        share = 0 if is_adopted else self._sketch_share
+        share = self._sketch_share
         is_sketched = share and self._rng.random() * (share + (1 - share) * self._sketch_length) < share
         return "sketch" if is_sketched else "whole"
 

@@ -20,6 +20,8 @@ from tctp_bridge.optimizers.levelled.genetic.runs import GeneticRuns
 from tctp_bridge.optimizers.levelled.genetic.warm_up import warm_up as warm_up_genetic
 from tctp_bridge.optimizers.levelled.lagrangian.runs import AscentOutcome, AscentRuns
 from tctp_bridge.optimizers.levelled.lagrangian.warm_up import warm_up as warm_up_ascent
+from tctp_bridge.optimizers.levelled.negotiation.runs import NegotiationOutcome, NegotiationRuns
+from tctp_bridge.optimizers.levelled.negotiation.warm_up import warm_up as warm_up_negotiation
 from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.levelled.proof.soonest import soonest_finish
 from tctp_bridge.optimizers.levelled.proof.timeline import BeyondModelError
@@ -69,6 +71,7 @@ class LevellingDriver:
         self._runs = AnnealingRuns(search, self._leveller, self._prices, self._rng)
         self._genetic = GeneticRuns(search, self._prices, self._rng)
         self._ascents = AscentRuns(search, self._prices, self._rng)
+        self._negotiations = NegotiationRuns(search, self._ascents, self._prices, self._rng)
         self._size = int((self._leveller.network.nodes.duration > 0).sum())
         self._proof_share = effort.cp_sat_share(self._size)
         can_prove = self._proof_share and not _NO_PROVER
@@ -78,7 +81,7 @@ class LevellingDriver:
         self._attempts: Counter[Question] = Counter()
         self._closed: set[Question] = set()  # the model has no more to say of them
         self._closer: set[Question] = set()  # they go to the model that tells mornings from evenings
-        self._spent = {"annealing": 0.0, "proofs": 0.0, "ascents": 0.0}
+        self._spent = {"annealing": 0.0, "proofs": 0.0, "ascents": 0.0, "negotiations": 0.0}
         self._run_seconds = 0.0  # of late; a run cannot be cut short, so none begins with less time left
         self._fruitless = 0
         self._obstacle = (
@@ -149,7 +152,7 @@ class LevellingDriver:
             left = self._search.evaluations_left - sum(task.evaluations for task in self._running.values())
             if left <= 0 or self._search.seconds_left < self._run_seconds:
                 return
-            task = self._proof(questions, left) or self._ascent(left)
+            task = self._proof(questions, left) or self._ascent(left) or self._negotiation(left)
             task = task or self._breeding(questions, left) or self._annealing(questions, left)
             self._running[pool.submit(_timed, task.work)] = task
 
@@ -165,10 +168,26 @@ class LevellingDriver:
 
         def report(outcome: AscentOutcome) -> int:
             runs.finish(run, outcome)
-            self._runs.adopt(outcome.picks, outcome.order)
             return run.evaluations
 
         return _Job(partial(runs.perform, run), report, run.evaluations, "ascents")
+
+    def _negotiation(self, most_evaluations: float) -> _Job | None:
+        """Make a job that prices one deadline and negotiates a plan, if they are behind their share of the work."""
+        runs, spent = self._negotiations, self._spent
+        if not spent["ascents"] or spent["negotiations"] >= runs.share * sum(spent.values()):
+            return None
+        if (run := runs.plan(most_evaluations)) is None:
+            return None
+        if not spent["negotiations"]:
+            self._search.off_the_clock(warm_up_negotiation)
+
+        def report(outcome: NegotiationOutcome) -> int:
+            runs.finish(run, outcome, self._add_plans(outcome.plans))
+            self._runs.adopt(outcome.picks, outcome.starts)
+            return run.evaluations
+
+        return _Job(partial(runs.perform, run), report, run.evaluations, "negotiations")
 
     def _breeding(self, questions: list[Question], most_evaluations: float) -> _Job | None:
         runs = self._genetic
@@ -188,8 +207,7 @@ class LevellingDriver:
 
         def report(plans: list[Plan]) -> int:
             self._fruitless += 1
-            self._add_plans(plans)
-            finish(not self._fruitless)
+            finish(self._add_plans(plans))
             return evaluations
 
         return _Job(perform, report, evaluations)
@@ -246,14 +264,16 @@ class LevellingDriver:
         self._add_plans(answer.plans_on(self._leveller))
         return min(answer.conflicts + 1, conflicts) if answer.final else conflicts
 
-    def _add_plans(self, plans: list[Plan]) -> None:
+    def _add_plans(self, plans: list[Plan]) -> bool:
+        """Offer the plans, and tell whether one of them joined the front."""
         search = self._search
         known = search.front.entries
         for plan in plans:
             search.offer_plan(plan)
         search.count(-len(plans))  # the task that found them has paid
-        if search.front.entries is not known:
+        if has_joined := search.front.entries is not known:
             self._fruitless = 0
+        return has_joined
 
     def _collect_one(self) -> None:
         """Wait for one job and take in its outcome.

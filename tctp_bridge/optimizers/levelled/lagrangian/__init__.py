@@ -4,5 +4,5 @@
 prices in place of the capacities, the totals and the links outside a spanning forest, and `forest` solves what is left
 exactly. Any prices give a lower bound. `ascent` seeks the best ones, and `runs` chooses the deadlines.
 
-The dates and modes that the prices favour also show which work must be done early, so they start chains of annealing.
+The dates and modes that the prices favour also show which work must be done early, so `negotiation` starts from them.
 """

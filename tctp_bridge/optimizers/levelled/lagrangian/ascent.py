@@ -8,11 +8,13 @@ import numpy as np
 from tctp_bridge.model.arrays import Floats
 from tctp_bridge.optimizers.levelled.lagrangian.dual import Dual, Multipliers
 
+_ALL_ROWS_EVERY = 8  # steps; those between try only the rows that were taken of late
+_ROW_LIFE = 40  # steps
 _MOMENTUM = 0.9
-_LAST_STEP = 0.05  # as a share of the first
+_LAST_STEP = 0.02  # as a share of the first
 _MEMORY = 0.1  # the share of the steps over which prices and solutions are averaged
-_TOLL_STEP = 0.2  # as a share of the step for capacities
-_GROWTH = 0.1  # a step gains this share of the typical price, so that tight deadlines reach their high prices
+_TOLL_STEP = 0.3  # as a share of the step for capacities
+_GROWTH = 0.25  # a step gains this share of the typical price, so that high prices are reached
 _MOST_IDLE = 2.0  # capacities; a period without a limit would otherwise swamp the momentum
 _CALM, _DAMPING = (
     0.05,
@@ -35,8 +37,11 @@ def climb(
     prices, mean = (Multipliers._make(each.copy() for each in start) for _ in range(2))
     heading, own, unrest = dual.no_prices(), dual.placement, 0.0
     starts, shares = np.zeros(len(own.row)), np.zeros(dual.rows)
+    last_taken = np.full(dual.rows, -_ROW_LIFE - 1)
     for step in range(steps):
-        _, excess = dual.evaluate(prices)
+        is_open = (last_taken >= step - _ROW_LIFE) | (step % _ALL_ROWS_EVERY == 0)
+        _, excess = dual.evaluate(prices, is_open)
+        last_taken[own.row] = step
         overload = np.maximum(excess.capacities, -_MOST_IDLE)
         felt = overload[(overload > 0) | (prices.capacities > 0)]
         unrest += max(1 / (step + 1), 1 - _MOMENTUM) * ((felt**2).sum() / max(len(felt), 1) - unrest)

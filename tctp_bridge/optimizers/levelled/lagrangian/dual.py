@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tctp_bridge.model.arrays import Floats, Ints
+from tctp_bridge.model.arrays import Flags, Floats, Ints
 from tctp_bridge.optimizers.front import NO_COST
 from tctp_bridge.optimizers.levelled.lagrangian.charges import Charges
 from tctp_bridge.optimizers.levelled.lagrangian.forest import (
@@ -100,7 +100,7 @@ class Dual:
             rows, dates, np.zeros(layout.entries), np.zeros(layout.entries), np.zeros(self.deadline + 1)
         )
         self._toll_ticks = np.arange(counts.sum()) + np.repeat(tolls.first - tolls.first_price[:-1], counts)
-        self._supply, self._hires = _supply(priced, self.deadline)
+        self._supply, self._hires = supply_of(priced, self.deadline)
 
     def no_prices(self) -> Multipliers:
         return Multipliers(
@@ -126,10 +126,10 @@ class Dual:
             np.take_along_axis(prices.capacities, theirs(middles), 1), tolls, prices.totals.copy()
         )
 
-    def evaluate(self, prices: Multipliers) -> tuple[float, Multipliers]:
+    def evaluate(self, prices: Multipliers, is_open: Flags | bool = True) -> tuple[float, Multipliers]:
         """Give the least sum beyond `Charges.least`, and by how much its solution passes each limit.
 
-        The sum is above half of BARRED if nothing keeps the forest's links.
+        The sum is above half of BARRED if nothing keeps the forest's links. It proves nothing unless all rows are open.
         """
         priced, own = self._priced, self.placement
         own.cost[:] = 0
@@ -137,7 +137,7 @@ class Dual:
             own.cost[first : first + len(cents)] += cents
         paid = np.zeros((len(self._supply), self.deadline + 1))
         np.cumsum(prices.capacities, axis=1, out=paid[:, 1:])
-        extra = priced.extra + priced.spend @ prices.totals
+        extra = np.where(is_open, priced.extra + priced.spend @ prices.totals, BARRED)
         value = place_cheapest(
             priced.forest, priced.ways, self._windows, self._tolls, prices.tolls, extra, paid, own
         )
@@ -182,12 +182,13 @@ class Dual:
 
 
 class HireSupply(NamedTuple):
+    choice: int  # its position among the picks
     resource: int
     cost: Floats  # by pick
     units: Floats  # [pick, tick]: the whole capacity in the ticks that the hire covers
 
 
-def _supply(priced: PricedOutline, ticks: int) -> tuple[Floats, list[HireSupply]]:
+def supply_of(priced: PricedOutline, ticks: int) -> tuple[Floats, list[HireSupply]]:
     """Give each capacity in the last minute of each tick, apart from the ticks that a hire covers."""
     steps, problem = priced.leveller.loads.steps, priced.leveller.problem
     instants = priced.outline.last_minutes(np.arange(ticks))
@@ -204,7 +205,7 @@ def _supply(priced: PricedOutline, ticks: int) -> tuple[Floats, list[HireSupply]
             units[:, covered] = (
                 steps.units[steps.first_units[step[covered]] + np.arange(len(cost))[:, None]] / unit
             )
-            hires.append(HireSupply(resource, np.array(cost, dtype=np.float64), units))
+            hires.append(HireSupply(hire, resource, np.array(cost, dtype=np.float64), units))
     return supply, hires
 
 

@@ -117,7 +117,7 @@ def _try_rows(ways: Ways, windows: Windows, extra: Floats, paid: Floats, own: Pl
         own.best[np.uint64(windows.entry[event] + tick)] = BARRED
     for row in range(ways.first_row[node], ways.end_row[node]):
         duration, price = ways.duration[row], extra[row]
-        count = high - duration - low + 1
+        count = high - duration - low + 1 if price < BARRED else 0
         starts = own.cost[windows.entry[2 * node] + low :]
         ends = own.cost[windows.entry[2 * node + 1] + low + duration :]
         for tick in range(count):

@@ -7,10 +7,15 @@ from tctp_bridge.optimizers.levelled.lagrangian.outline import PlanOutline
 from tctp_bridge.optimizers.levelled.tiny import tiny_search
 
 
-@cache
-def warm_up() -> None:
-    """Compile the kernel, or load it from the cache, by pricing a schedule of one activity."""
+def tiny_dual() -> tuple[PricedOutline, Dual]:
+    """Give the dual of a schedule of one activity, with its outline."""
     leveller = tiny_search().evaluator.leveller
     priced = PricedOutline(leveller, PlanOutline(leveller, leveller.network.start, 1))
-    dual = Dual(priced, DualLayout(priced, 1))
+    return priced, Dual(priced, DualLayout(priced, 1))
+
+
+@cache
+def warm_up() -> None:
+    """Compile the kernel, or load it from the cache."""
+    _, dual = tiny_dual()
     dual.evaluate(dual.no_prices())
