@@ -30,7 +30,8 @@ from tctp_bridge.scheduling.network import PROJECT_CALENDAR, linear_calendar
 
 _ARCHIVE_ROWS = 6  # kept from one run
 _NODE_STEPS = 25_000  # in one run: a few hundredths of a second
-_SPEED_SHARE = 0.15  # of the runs, while the fastest plan is unproven and costs matter too
+_SPEED_SHARE = 0.15  # of the search for plans, while the fastest is unproven and costs matter too
+_MOST_SPEED_CHANCE = 0.5  # of one run
 _RESTART_CHANCE = 0.04
 _TURNS = 10  # runs that a suggestion gets before it must have reached the front
 _SMALL = 50  # nodes
@@ -93,9 +94,11 @@ class AnnealingRuns:
         self._adopted.append((self._new_chain(picks, order), self._turns))
         self._turns = max(self._turns // 2, 1)
 
-    def plan(self, questions: list[Question], most_steps: float) -> AnnealingRun:
+    def plan(self, questions: list[Question], most_steps: float, own_share: float = 1.0) -> AnnealingRun:
+        """`own_share` is annealing's share of all search for plans. Speed keeps its work where that share is small."""
         on_cost = [question for question in questions if not question.for_speed]
-        for_speed = not on_cost or (questions[0].for_speed and self._rng.random() < _SPEED_SHARE)
+        speed_chance = _SPEED_SHARE / max(own_share, _SPEED_SHARE / _MOST_SPEED_CHANCE)
+        for_speed = not on_cost or (questions[0].for_speed and self._rng.random() < speed_chance)
         if self._adopted:
             (chain, turns), for_speed = self._adopted.popleft(), False
             objective = self._aim_to_beat(chain)

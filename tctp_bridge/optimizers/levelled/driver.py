@@ -196,8 +196,8 @@ class LevellingDriver:
         return self._job_for_plans(partial(runs.perform, run), lambda _: runs.finish(run), run.evaluations)
 
     def _annealing(self, questions: list[Question], most_evaluations: float) -> _Job:
-        runs = self._runs
-        run = runs.plan(questions, most_evaluations)
+        runs, own, other = self._runs, self._spent["annealing"], self._spent["negotiations"]
+        run = runs.plan(questions, most_evaluations, own / (own + other) if other else 1.0)
         return self._job_for_plans(partial(runs.perform, run), partial(runs.finish, run), run.steps)
 
     def _job_for_plans(

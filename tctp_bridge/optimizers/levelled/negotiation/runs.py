@@ -16,18 +16,20 @@ from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.scheduling.mode_rows import picks_of_rows
 
-_MOST_SHARE = 0.7
-_FIRST_ROUNDS, _MOST_ROUNDS, _GROWTH = 500, 2500, 1.06  # each run has more rounds than the last
+_MOST_SHARE = 0.755
+_FIRST_ROUNDS, _MOST_ROUNDS, _GROWTH = 800, 3500, 1.12  # each run has more rounds than the last
 _STAGES = 50  # of a negotiation, each stricter than the last
 _STRICT_ENOUGH = 0.7  # the progress from which each stage's booking is levelled
 _LATER_DATES = 8  # ticks that a finished negotiation is given one by one, for the points after its own
 _LATER_PROGRESS = (0.75, 1.0)  # the stages for each of them
 _ALL_STAGES = _STAGES + _LATER_DATES * len(_LATER_PROGRESS)
-_SPEED_CHANCE = 0.15
-_FIRST_LOSS = (
+_FIRST_BOLDNESS = 0.35  # how far a run for speed aims, as a share of the room before the fastest plan
+_LONGEST_PAUSE = 12  # other runs between two for speed; the pause grows while those fall short
+_LEAST_LOSS = (
     0.03  # the share of a plan's ticks that real work loses, because it packs less tightly than the bound's
 )
 _FAIR_OVERRUN = 0.08  # as a share of the added ticks; with less, fewer would have done
+_MOST_LEADS = 1.35  # the most ticks that are added, in those by which the bound leads the plans
 _RECENT = 0.25  # the weight of the last run in a running mean
 
 
@@ -63,21 +65,17 @@ class NegotiationRuns:
     def __init__(self, search: Search, ascents: AscentRuns, prices: Prices, rng: np.random.Generator) -> None:
         self._search, self._ascents, self._prices, self._rng = search, ascents, prices, rng
         self._leveller = search.evaluator.leveller
-        self._rounds, self._loss = float(_FIRST_ROUNDS), _FIRST_LOSS
-        self._boldness = (
-            0.5  # how far a run for speed may aim, as a share of the room before the fastest plan
-        )
-        self._success, self._overrun = (
-            1.0,
-            0.0,
-        )  # running means: whether a run found a new plan, and how late it ended
+        self._rounds, self._loss = float(_FIRST_ROUNDS), _LEAST_LOSS
+        self._boldness, self._pause, self._since_speed = _FIRST_BOLDNESS, 1, 1
+        self._success = 1.0  # a running mean of whether a run found a new plan
+        self._overrun = 0.0  # the same of the ticks by which a run's plan ended after its goal
 
     @property
     def share(self) -> float:
-        """Give the share of all work that is for negotiations. It falls once most of them find nothing."""
+        """Give the share of all work that is for negotiations. It falls with each that finds nothing."""
         if self._search.problem.max_changes is not None:
             return 0.0  # they do not count changes
-        return _MOST_SHARE * min(2 * self._success, 1)
+        return _MOST_SHARE * self._success
 
     def plan(self, most_evaluations: float) -> NegotiationRun | None:
         """Give the next run, or None if no point's cost is open or the outline cannot meet the date that was drawn."""
@@ -86,17 +84,22 @@ class NegotiationRuns:
         if not rounds or (corners := ascents.open_corners()) is None:
             return None
         (ticks, at_stake), record = corners, None
-        if front.deadline is None and rng.random() < _SPEED_CHANCE:
-            record = self._tick_of(front.entries.finish[0])
-            goal = int(record - self._boldness * rng.random() * ascents.room_before(record))
+        self._since_speed += 1
+        if front.deadline is None and self._since_speed > self._pause:
+            record, self._since_speed = self._tick_of(front.entries.finish[0]), 0
+            goal = int(record - self._boldness * ascents.room_before(record))
         else:
             goal = int(
                 rng.choice(ticks, p=at_stake / at_stake.sum())
                 - self._overrun
                 - rng.integers(_LATER_DATES + 1)
             )
-        added = round(min(self._loss * goal, self._lead_of_bound(goal)) * rng.uniform(0.85, 1.15))
+        added = round(
+            min(self._loss * goal, _MOST_LEADS * self._lead_of_bound(goal)) * rng.uniform(0.85, 1.15)
+        )
         if (ascent := ascents.plan_for(goal - added, most_evaluations / 2)) is None:
+            if record is not None:
+                self._pace_speed(has_come_halfway=False)
             return None
         self._rounds = min(self._rounds * _GROWTH, _MOST_ROUNDS)
         return NegotiationRun(ascent, added, rounds, self._picks_by(goal), int(rng.integers(1 << 62)), record)
@@ -116,16 +119,21 @@ class NegotiationRuns:
     def finish(self, run: NegotiationRun, outcome: NegotiationOutcome, was_fruitful: bool) -> None:
         self._ascents.finish(run.ascent, outcome.ascent)
         self._success += _RECENT * (was_fruitful - self._success)
-        if outcome.plan is None:
-            return
-        finish = self._search.evaluator.evaluate_plan(outcome.plan).finish[0]
-        overrun = max(self._tick_of(finish) - run.goal, 0)
+        overrun = None
+        if outcome.plan is not None:
+            finish = self._search.evaluator.evaluate_plan(outcome.plan).finish[0]
+            overrun = max(self._tick_of(finish) - run.goal, 0)
         if run.record is not None:
-            has_come_halfway = 2 * overrun <= run.record - run.goal
-            self._boldness = min(self._boldness * (1.3 if has_come_halfway else 0.4), 1)
-        else:
+            self._pace_speed(has_come_halfway=overrun is not None and 2 * overrun < run.record - run.goal)
+        elif overrun is not None:
             self._overrun += _RECENT * (overrun - self._overrun)
-            self._loss *= 1 + min(overrun / (run.added + 5) - _FAIR_OVERRUN, 0.3)
+            change = min(overrun / (run.added + 5) - _FAIR_OVERRUN, 0.3)
+            self._loss = max(self._loss * (1 + change), _LEAST_LOSS)
+
+    def _pace_speed(self, *, has_come_halfway: bool) -> None:
+        """Let the next run for speed aim less far, and after one that fell short, come later too."""
+        self._boldness = max(self._boldness * (0.8 if has_come_halfway else 0.4), _FIRST_BOLDNESS / 10)
+        self._pause = self._pause if has_come_halfway else min(3 * self._pause, _LONGEST_PAUSE)
 
     def _strict_stages(self, run: NegotiationRun, summit: Summit) -> Iterator[Negotiation]:
         """Negotiate the run's goal and then the dates after it. Yields whenever few overloads should be left."""
