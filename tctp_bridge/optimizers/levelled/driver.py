@@ -48,6 +48,7 @@ _REPEATABLE_SLOTS = 4
 _POLL_SECONDS = 0.02
 _FIRST_CONFLICTS = (600, 10_000)  # with the LP, and without
 _MOST_CONFLICTS = 1 << 40
+_BOUNDING_SHARE = 0.12  # of the negotiations' work, which counts for ascents because each begins with one
 _PATIENCE = 15  # fruitless runs of annealing or breeding per node, once no proof is in sight
 
 
@@ -159,7 +160,8 @@ class LevellingDriver:
     def _ascent(self, most_evaluations: float) -> _Job | None:
         """Make a job that prices one deadline, if none is under way and they are behind their share of the work."""
         runs, is_under_way = self._ascents, any(task.kind == "ascents" for task in self._running.values())
-        if is_under_way or self._spent["ascents"] > runs.share * sum(self._spent.values()):
+        spent = self._spent["ascents"] + _BOUNDING_SHARE * self._spent["negotiations"]
+        if is_under_way or spent > runs.share * sum(self._spent.values()):
             return None
         if (run := runs.plan(most_evaluations)) is None:
             return None
