@@ -172,7 +172,7 @@ class LevellingDriver:
             runs.finish(run, outcome)
             return run.evaluations
 
-        return _Job(partial(runs.perform, run), report, run.evaluations, "ascents")
+        return _Job(partial(runs.perform, run), report, run.evaluations, "ascents", stop=runs.halt)
 
     def _negotiation(self, most_evaluations: float) -> _Job | None:
         """Make a job that prices one deadline and negotiates a plan, if they are behind their share of the work."""
@@ -189,7 +189,9 @@ class LevellingDriver:
             self._runs.adopt(outcome.picks, outcome.starts)
             return run.evaluations
 
-        return _Job(partial(runs.perform, run), report, run.evaluations, "negotiations")
+        return _Job(
+            partial(runs.perform, run), report, run.evaluations, "negotiations", stop=self._ascents.halt
+        )
 
     def _breeding(self, questions: list[Question], most_evaluations: float) -> _Job | None:
         runs = self._genetic

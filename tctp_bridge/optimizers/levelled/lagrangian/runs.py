@@ -52,6 +52,7 @@ class AscentRuns:
         self._search, self._leveller, self._prices, self._rng = search, search.evaluator.leveller, prices, rng
         self._solved: dict[int, tuple[DualLayout, Multipliers]] = {}
         self._visited: list[int] = []
+        self._is_halted = False
         self._in_vain: list[int] = []  # the deadlines whose ascents raised no bound
         self._size = int((self._leveller.network.nodes.duration > 0).sum())
         self.is_useful = self._size > _SMALL and bool(len(self._leveller.loads.resource))
@@ -126,8 +127,13 @@ class AscentRuns:
             ticks, bounds = np.array(list(outcome.bounds.items()), dtype=np.int64).T
             self._search.prove(self.priced.outline.last_minutes(ticks), bounds)
 
+    def halt(self) -> None:
+        """Cut short the runs that are under way, because the search has ended."""
+        self._is_halted = True
+
     def has_time(self) -> bool:
-        return self._search.seconds_left > 0 and not self._search.budget.interrupt.is_set()
+        search = self._search
+        return search.seconds_left > 0 and not (self._is_halted or search.budget.interrupt.is_set())
 
     def _solved_near(self, tick: int) -> tuple[DualLayout, Multipliers] | None:
         return min(self._solved.values(), key=lambda each: abs(each[0].deadline - tick), default=None)

@@ -16,7 +16,7 @@ from tctp_bridge.optimizers.levelled.prices import Prices
 from tctp_bridge.optimizers.search import Search
 from tctp_bridge.scheduling.mode_rows import picks_of_rows
 
-_MOST_SHARE = 0.755
+_MOST_SHARE = 0.75
 _FIRST_ROUNDS, _MOST_ROUNDS, _GROWTH = 800, 3500, 1.12  # each run has more rounds than the last
 _STAGES = 50  # of a negotiation, each stricter than the last
 _STRICT_ENOUGH = 0.7  # the progress from which each stage's booking is levelled
@@ -25,9 +25,7 @@ _LATER_PROGRESS = (0.75, 1.0)  # the stages for each of them
 _ALL_STAGES = _STAGES + _LATER_DATES * len(_LATER_PROGRESS)
 _FIRST_BOLDNESS = 0.35  # how far a run for speed aims, as a share of the room before the fastest plan
 _LONGEST_PAUSE = 12  # other runs between two for speed; the pause grows while those fall short
-_LEAST_LOSS = (
-    0.03  # the share of a plan's ticks that real work loses, because it packs less tightly than the bound's
-)
+_LEAST_LOSS, _MOST_LOSS = 0.03, 0.5  # the share of its ticks that real work loses, by packing less tightly
 _FAIR_OVERRUN = 0.08  # as a share of the added ticks; with less, fewer would have done
 _MOST_LEADS = 1.35  # the most ticks that are added, in those by which the bound leads the plans
 _RECENT = 0.25  # the weight of the last run in a running mean
@@ -89,15 +87,13 @@ class NegotiationRuns:
             record, self._since_speed = self._tick_of(front.entries.finish[0]), 0
             goal = int(record - self._boldness * ascents.room_before(record))
         else:
-            goal = int(
-                rng.choice(ticks, p=at_stake / at_stake.sum())
-                - self._overrun
-                - rng.integers(_LATER_DATES + 1)
-            )
+            corner = rng.choice(ticks, p=at_stake / at_stake.sum())
+            goal = max(int(corner - self._overrun - rng.integers(_LATER_DATES + 1)), 1)
         added = round(
             min(self._loss * goal, _MOST_LEADS * self._lead_of_bound(goal)) * rng.uniform(0.85, 1.15)
         )
         if (ascent := ascents.plan_for(goal - added, most_evaluations / 2)) is None:
+            self._success *= 1 - _RECENT
             if record is not None:
                 self._pace_speed(has_come_halfway=False)
             return None
@@ -128,7 +124,7 @@ class NegotiationRuns:
         elif overrun is not None:
             self._overrun += _RECENT * (overrun - self._overrun)
             change = min(overrun / (run.added + 5) - _FAIR_OVERRUN, 0.3)
-            self._loss = max(self._loss * (1 + change), _LEAST_LOSS)
+            self._loss = min(max(self._loss * (1 + change), _LEAST_LOSS), _MOST_LOSS)
 
     def _pace_speed(self, *, has_come_halfway: bool) -> None:
         """Let the next run for speed aim less far, and after one that fell short, come later too."""
