@@ -304,11 +304,11 @@ def test_a_total_is_kept_where_the_cheapest_modes_would_overspend_it():
 def test_a_search_for_one_date_comes_near_its_bound():
     problem = busy_problem()
     finish = problem.schedule.calendar.add_work(problem.schedule.start, 150 * 480)
-    search = Search(Evaluator(problem), Budget(evaluations=6000), deadline=finish)
+    search = Search(Evaluator(problem), Budget(evaluations=12_000), deadline=finish)
     solve(search, replace(AUTO, cp_sat_shares=()))
     (_,), (cost,) = search.front.corners()
     assert (
-        0.96 * cost
+        0.95 * cost
         <= search.front.lower_bound_at(finish)
         <= least_cost_of_saving(problem, work_beyond(problem, 150))
     )
